@@ -455,6 +455,9 @@ importers:
       '@types/mdast':
         specifier: ^4.0.0
         version: 4.0.4
+      '@types/unist':
+        specifier: ^3.0.0
+        version: 3.0.3
       mdast-util-from-markdown:
         specifier: ^2.0.0
         version: 2.1.0

@@ -1,1 +1,2 @@
-export {}
+export {strictEscapeFromMarkdown} from './from-markdown.js'
+export {strictEscapeToMarkdown} from './to-markdown.js'

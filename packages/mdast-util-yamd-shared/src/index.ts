@@ -1,1 +1,18 @@
-export {}
+export {type Message, type Report, reportOnTree, takeMessages} from './messages.js'
+export {
+  boolean,
+  callable,
+  checkOptions,
+  feature,
+  integer,
+  is,
+  isRecord,
+  oneOf,
+  type Rule,
+  type Shape,
+  string,
+  strings
+} from './options.js'
+export {addClasses, classesOf, propertiesOf} from './properties.js'
+export {appendMerging, shift, trimEnd} from './text.js'
+export {walk} from './walk.js'

@@ -1,0 +1,14 @@
+import type {Nodes, Parents} from 'mdast'
+
+/**
+ * Visits every node in document order. The transforms run on every file, and `unist-util-visit` costs them ten times
+ * as much. `enter` may replace the children of the node that it is given, or return `false` to skip them.
+ */
+export function walk(
+  node: Nodes,
+  enter: (node: Nodes, parent: Parents | undefined) => unknown,
+  parent?: Parents
+): undefined {
+  if (enter(node, parent) === false || !('children' in node)) return
+  for (const child of node.children) walk(child, enter, node)
+}
