@@ -1,1 +1,6 @@
-export {}
+export {type ApplyOptions, applyAttributes} from './apply.js'
+export type {DefaultAttributes, Defaults} from './defaults.js'
+export {attributesFromMarkdown} from './from-markdown.js'
+export {type ParseAttributesOptions, type ParsedAttributes, parseAttributes} from './parse.js'
+export {attributesToMarkdown} from './to-markdown.js'
+export type {AttributeItem, AttributeList, AttributeReference, Span, SyntaxOptions} from './types.js'

@@ -1,1 +1,2 @@
-export {}
+export type {Options} from './dialect.js'
+export {attributes} from './syntax.js'

@@ -1,0 +1,91 @@
+import type {Definition, List, Nodes, Paragraph, Root} from 'mdast'
+import {type Report, walk} from 'mdast-util-yamd-shared'
+import {type Defaults, defaultItems} from './defaults.js'
+import {attributeName, setProperties} from './properties.js'
+import {type SafetyOptions, whyDenied} from './safety.js'
+import type {AttributeItem, AttributeList} from './types.js'
+
+export interface ApplyOptions extends SafetyOptions {
+  /** Attributes for every node of a type, before its own lists. Default: none. */
+  defaults?: Defaults | undefined
+  /** Called for each attribute that is dropped. Default: none. */
+  report?: Report | undefined
+}
+
+/** Turns the lists in `tree` into `data.hProperties`, which remark-rehype puts on the elements. */
+export function applyAttributes(tree: Root, options: ApplyOptions = {}): undefined {
+  const {targets, definitions, references} = collect(tree, options.defaults)
+  const reported = new Set<AttributeItem>()
+
+  for (const [node, own] of targets) {
+    const inherited = 'referenceType' in node ? definitions.get(node.identifier)?.attributeLists : undefined
+    own.sort((left, right) => (left.position?.start.offset ?? 0) - (right.position?.start.offset ?? 0))
+    const written = [...(inherited ?? []), ...own].flatMap((list) =>
+      expand(list, references).filter((item) => isAllowed(node, item, list))
+    )
+    setProperties(node, [...defaultItems(node, options.defaults), ...written])
+  }
+
+  function isAllowed(node: Nodes, item: AttributeItem, list: AttributeList): boolean {
+    const why = whyDenied(node, attributeName(item.key), item.value, options)
+    // The items of a definition or a reference come by once for each use.
+    if (why && !reported.has(item)) {
+      reported.add(item)
+      const reason = `The attribute \`${item.key}\` is dropped, as ${why}`
+      options.report?.({ruleId: 'attributes-denied', reason, place: list.position})
+    }
+    return !why
+  }
+}
+
+function expand(list: AttributeList, references: Map<string, AttributeItem[]>): AttributeItem[] {
+  if (references.size === 0 || !list.source.startsWith('{')) return list.items
+  return list.items.flatMap((item) => (item.kind === 'flag' && references.get(item.key)) || item)
+}
+
+interface Collected {
+  /** The nodes that may get attributes, with the lists that reach them. */
+  targets: Map<Nodes, AttributeList[]>
+  definitions: Map<string, Definition>
+  references: Map<string, AttributeItem[]>
+}
+
+function collect(tree: Root, defaults: Defaults | undefined): Collected {
+  const {targets, definitions, references}: Collected = {
+    targets: new Map(),
+    definitions: new Map(),
+    references: new Map()
+  }
+  const tightItems = new Set<Nodes>()
+
+  walk(tree, (node, parent) => {
+    if (node.type === 'attributeReference') append(references, node.name, node.items)
+    else if (node.type === 'definition') definitions.set(node.identifier, definitions.get(node.identifier) ?? node)
+    else if (node.type === 'paragraph' && node.attributeLists) {
+      append(targets, node, [])
+      const element = parent && tightItems.has(parent) ? parent : node
+      for (const list of node.attributeLists)
+        append(targets, (list.place !== 'end' && soleImage(node)) || element, [list])
+    } else if (node.attributeLists || defaults || node.type === 'linkReference' || node.type === 'imageReference') {
+      append(targets, node, node.attributeLists ?? [])
+    }
+    if (node.type === 'list' && isTight(node)) for (const item of node.children) tightItems.add(item)
+  })
+
+  return {targets, definitions, references}
+}
+
+function append<Key, Value>(map: Map<Key, Value[]>, key: Key, values: Value[]): undefined {
+  const all = map.get(key) ?? []
+  map.set(key, all)
+  for (const value of values) all.push(value)
+}
+
+function soleImage({children}: Paragraph): Nodes | undefined {
+  return children.length === 1 && children[0]?.type.startsWith('image') ? children[0] : undefined
+}
+
+/** The paragraphs of a tight list have no element. */
+function isTight(list: List): boolean {
+  return !list.spread && !list.children.some((item) => item.spread ?? item.children.length > 1)
+}

@@ -1,0 +1,99 @@
+import type {Nodes, Paragraph, Parents, Root, RootContent} from 'mdast'
+import {appendMerging, type Message, reportOnTree, walk} from 'mdast-util-yamd-shared'
+import {mayEndBlock, readList} from 'micromark-extension-yamd-attributes/internal'
+import {attach, isBlockOwner} from './owners.js'
+import type {AttributeList} from './types.js'
+
+/** The lists on a line of their own, and the messages that apply if the line stays text. */
+export interface ListLine {
+  lists: AttributeList[]
+  messages: Message[]
+}
+
+/** Gives each line of lists to its block. `lines` has the paragraphs that stand for them. */
+export function attachLines(tree: Root, lines: Map<Nodes, ListLine>, references: Set<string>): undefined {
+  // The tokenizer had to guess at references that come further down.
+  const mayLead = (name: string): boolean => references.has(name)
+  for (const [node, {lists}] of lines) {
+    if (!lists.every((list) => readList(list.source, 0, {mayLead}))) lines.delete(node)
+  }
+
+  walk(tree, (parent) => {
+    if (!('children' in parent) || parent.type === 'paragraph') return false
+    if (parent.children.some((child) => lines.has(child))) attachIn(parent)
+    return true
+  })
+
+  function attachIn(parent: Parents): undefined {
+    const siblings: RootContent[] = parent.children
+    const kept: RootContent[] = []
+
+    for (let index = 0; index < siblings.length; ) {
+      const first = siblings[index++] as RootContent
+      if (!lines.has(first)) {
+        kept.push(first)
+        continue
+      }
+
+      const group = [first as Paragraph]
+      while (lines.has(siblings[index] as Nodes) && touch(group.at(-1), siblings[index])) {
+        group.push(siblings[index++] as Paragraph)
+      }
+      const next = lines.has(siblings[index] as Nodes) ? undefined : siblings[index]
+      if (!attachGroup(group, parent, kept.at(-1), next)) kept.push(keepAsText(group))
+    }
+
+    parent.children = kept
+  }
+
+  function attachGroup(group: Paragraph[], parent: Parents, before?: RootContent, next?: RootContent): boolean {
+    const lists = group.flatMap((line) => lines.get(line)?.lists ?? [])
+    const owns = (node: Nodes | undefined): node is Nodes =>
+      node !== undefined && isBlockOwner(node) && !lines.has(node)
+    const give = (owner: Nodes, place: AttributeList['place']): boolean => {
+      for (const list of lists) list.place = place
+      const own = owner.attributeLists ?? []
+      if (place === 'above') owner.attributeLists = [...lists, ...own]
+      else attach(owner, lists)
+      return true
+    }
+
+    if (owns(before) && touch(before, group[0])) return give(before, 'below')
+    if (owns(next) && touch(group.at(-1), next)) return give(next, 'above')
+    if (owns(before)) return give(before, 'after')
+    // As in `- {.a}`, where the list is all that the item's first paragraph would hold.
+    const [head] = lists
+    const opensItem = parent.type === 'listItem' && !before && head && mayEndBlock(head, head.source[0], true)
+    return opensItem ? give(parent, 'above') : false
+  }
+
+  function keepAsText(group: Paragraph[]): Paragraph {
+    const [paragraph, ...rest] = group as [Paragraph, ...Paragraph[]]
+    for (const line of rest) {
+      const [from, to] = [paragraph.position, line.position]
+      appendMerging(paragraph.children, {
+        type: 'text',
+        value: '\n',
+        position: from && to && {start: from.end, end: to.start}
+      })
+      for (const child of line.children) appendMerging(paragraph.children, child)
+      if (from && to) from.end = to.end
+    }
+
+    reportOnTree(tree, {
+      ruleId: 'attributes-unattached',
+      reason:
+        'This attribute list has no block to belong to: put it directly above or below one, or escape its bracket',
+      place: paragraph.position
+    })
+    for (const line of group) for (const message of lines.get(line)?.messages ?? []) reportOnTree(tree, message)
+    return paragraph
+  }
+}
+
+/** Whether no empty line is between the two. */
+function touch(upper: Nodes | undefined, lower: Nodes | undefined): boolean {
+  // In a block quote, a list can run on over the empty lines after its last item.
+  const last = upper?.type === 'list' ? upper.children.at(-1) : upper
+  return (last?.position?.end.line ?? Number.NaN) + 1 >= (lower?.position?.start.line ?? Number.NaN)
+}

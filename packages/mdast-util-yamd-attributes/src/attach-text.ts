@@ -1,0 +1,58 @@
+import type {Link, Nodes, Paragraph, PhrasingContent} from 'mdast'
+import type {CompileContext, Token} from 'mdast-util-from-markdown'
+import {trimEnd} from 'mdast-util-yamd-shared'
+import {mayEndBlock} from 'micromark-extension-yamd-attributes/internal'
+import {firstParagraph, isInlineOwner, takesEndList} from './owners.js'
+import type {AttributeList, SyntaxOptions} from './types.js'
+
+/** Finds the owner of a list that stands in text. Sets its `place`, and removes the white space that sets it off. */
+export function ownerInText(
+  context: CompileContext,
+  token: Token,
+  list: AttributeList,
+  options: SyntaxOptions,
+  isLine: (node: Nodes) => boolean
+): Nodes | undefined {
+  const block = context.stack.at(-1) as Paragraph
+  const previous = block.children.at(-1)
+
+  if (previous && isInlineOwner(previous) && !(previous.type === 'link' && isBare(previous))) {
+    list.place = 'inline'
+    return previous
+  }
+
+  if (!token._last || startsLine(previous, token)) return
+  const parent = context.stack.at(-2)
+  const endsItem = parent?.type === 'listItem' && parent.children[firstParagraph(parent, isLine)] === block
+  if (!endsItem && !takesEndList(block, list.source, options)) return
+
+  const before = token._before ?? ''
+  const space = spaceBefore(before, before.length)
+  if (!mayEndBlock(list, list.source[0], space < before.length || !previous)) return
+  const atx = context.tokenStack.at(-1)?.[0].type === 'atxHeading'
+  const wholeText = block.children.length === 1 && previous?.type === 'text' && previous.value === before
+  trimEnd(block.children, before.length - (atx ? beforeClosingHashes(before, space, wholeText) : space))
+  return endsItem ? parent : block
+}
+
+function isBare(link: Link): boolean {
+  return link.children[0]?.position?.start.offset === link.position?.start.offset
+}
+
+function startsLine(previous: PhrasingContent | undefined, token: Token): boolean {
+  return previous?.type === 'break' || (previous?.type === 'text' && !token._before && /[\r\n]$/.test(previous.value))
+}
+
+/** In `## a ## {#b}`, the second hashes close the heading. */
+function beforeClosingHashes(text: string, end: number, wholeText: boolean): number {
+  let hashes = end
+  while (text[hashes - 1] === '#') hashes--
+  const space = spaceBefore(text, hashes)
+  return space < hashes || (hashes === 0 && wholeText) ? space : end
+}
+
+function spaceBefore(text: string, end: number): number {
+  let index = end
+  while (text[index - 1] === ' ' || text[index - 1] === '\t') index--
+  return index
+}

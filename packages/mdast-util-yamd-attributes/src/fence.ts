@@ -1,0 +1,103 @@
+import type {Code} from 'mdast'
+import {shift} from 'mdast-util-yamd-shared'
+import {
+  type ListMatch,
+  type ListRules,
+  readItems,
+  readList,
+  skipSpace
+} from 'micromark-extension-yamd-attributes/internal'
+import {decodeString} from 'micromark-util-decode-string'
+import type {Point} from 'unist'
+import type {AttributeList} from './types.js'
+
+export interface FenceInfo {
+  lang: string | null
+  meta: string | null
+  /** The lists and `title="…"` shorthands, less the class that is the language. */
+  lists: ListMatch[]
+}
+
+const titleShorthand = /title=(?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*')(?![^ \t{<])/y
+
+/** Whether an info string may hold a list, or could be taken for one if it were written back decoded. */
+export function needsReading(info: string): boolean {
+  return /[{<&]|title\\?=|^[ \t]*\\?\./.test(info)
+}
+
+/** Sets the language, the meta and the lists of `code` from its raw info string, which starts at `start`. */
+export function readFence(code: Code, info: string, start: Point | undefined, rules: ListRules): undefined {
+  const {lang, meta, lists} = readInfo(info, rules)
+  Object.assign(code, {lang, meta, info})
+  if (lists.length === 0) return
+
+  const inInfo = lists.map(
+    (list): AttributeList => ({
+      source: info.slice(list.start, list.end),
+      items: list.items,
+      place: 'info',
+      position: start && {start: shift(start, list.start), end: shift(start, list.end)}
+    })
+  )
+  code.attributeLists = [...inInfo, ...(code.attributeLists ?? [])]
+}
+
+export function readInfo(info: string, rules: ListRules = {}): FenceInfo {
+  const start = skipSpace(info, 0)
+  const end = listAt(info, start, rules, false) ? start : languageEnd(info, start, rules)
+  const lists = listsFrom(info, end, rules, end > start)
+  const language = end > start ? decodeString(info.slice(start, end).replace(/^\.(?=.)/, '')) : takeFirstClass(lists)
+  const rest = info.slice(skipSpace(info, end))
+  // Highlighters get the text of a list as it was written, so that they can read it again.
+  return {lang: language ?? null, meta: (lists.length > 0 ? rest : decodeString(rest)) || null, lists}
+}
+
+function languageEnd(info: string, start: number, rules: ListRules): number {
+  for (let index = start; index < info.length; index++) {
+    const character = info[index]
+    if (character === ' ' || character === '\t' || (character === '{' && index > start)) return index
+    if (character === '<' && readList(info, index, rules)) return index
+    if (character === '\\' && info[index + 1] === '{') index++
+  }
+  return info.length
+}
+
+function listsFrom(info: string, start: number, rules: ListRules, afterLanguage: boolean): ListMatch[] {
+  const lists: ListMatch[] = []
+  let mayStart = true
+
+  for (let index = start; index < info.length; ) {
+    const list: ListMatch | undefined = mayStart ? listAt(info, index, rules, afterLanguage) : undefined
+    const character = info.charAt(index)
+    if (list) lists.push(list)
+    mayStart = list !== undefined || ' \t}'.includes(character)
+    index = list?.end ?? (character === '"' || character === "'" ? quoteEnd(info, index) : index + 1)
+  }
+  return lists
+}
+
+function listAt(info: string, start: number, rules: ListRules, afterLanguage: boolean): ListMatch | undefined {
+  titleShorthand.lastIndex = start
+  const title = titleShorthand.exec(info)?.[0]
+  if (title) {
+    const items = readItems(title, 0).items.map((item) => ({...item, key: 'data-title'}))
+    return {start, end: start + title.length, items}
+  }
+
+  const list = readList(info, start, rules)
+  if (list || !afterLanguage) return list
+  const flags = readList(info, start, {...rules, mayLead: () => true})
+  return flags?.items.every((item) => item.kind === 'flag') ? flags : undefined
+}
+
+/** A quote that is never closed is only a character, such as an apostrophe. */
+function quoteEnd(info: string, start: number): number {
+  return info.indexOf(info.charAt(start), start + 1) + 1 || start + 1
+}
+
+function takeFirstClass(lists: ListMatch[]): string | undefined {
+  for (const {items} of lists) {
+    const index = items.findIndex((item) => item.kind === 'class')
+    if (index !== -1) return items.splice(index, 1)[0]?.value
+  }
+}

@@ -1,0 +1,93 @@
+// remark-stringify writes children, and knows nothing of a node's fields. So before writing, a copy of the tree gets
+// the lists in text, and the backslashes before their lookalikes, as children of their own.
+
+import type {ListItem, Nodes, Parents, Root, RootContent, Text} from 'mdast'
+import type {ListRules} from 'micromark-extension-yamd-attributes/internal'
+import {findLookalikes, type Surroundings} from './lookalikes.js'
+import {firstParagraph, isInlineOwner, takesEndList} from './owners.js'
+import {listsAt, spellLines, spellRun} from './spell.js'
+import type {AttributeList, SyntaxOptions} from './types.js'
+
+/** Markdown to write as it is. */
+export interface Verbatim {
+  type: 'attributeVerbatim'
+  text: string
+}
+
+export function lower(tree: Root, options: SyntaxOptions, rules: ListRules): Root {
+  return lowerNode(tree, () => false)
+
+  /** `outerTakesEnd` is that of the block around inline content. `item` is set for an item's first paragraph. */
+  function lowerNode<Node extends Nodes>(node: Node, outerTakesEnd: Surroundings['takesEnd'], item?: ListItem): Node {
+    if (!('children' in node)) return node
+    const siblings: RootContent[] = node.children
+    const inline = isInlineOwner(node)
+    const takesEnd = inline ? outerTakesEnd : (source: string) => !!item || takesEndList(node, source, options)
+    const first = node.type === 'listItem' ? firstParagraph(node) : -1
+    const endLists = [
+      ...(node.type === 'listItem' ? [] : listsAt(node.attributeLists, 'end')),
+      ...listsAt(item?.attributeLists, 'end')
+    ]
+    const children: RootContent[] = []
+
+    for (const [index, child] of siblings.entries()) {
+      if (child.type === 'text') {
+        const previous = siblings[index - 1]
+        const startsBlock = !previous && !inline
+        const around = {
+          afterElement: previous !== undefined && isInlineOwner(previous),
+          startsBlock,
+          startsLine: startsBlock || previous?.type === 'break',
+          goesOn: inline || index < siblings.length - 1 || endLists.length > 0,
+          takesEnd
+        }
+        for (const part of escapeAt(child, findLookalikes(child.value, around, rules))) children.push(part)
+      } else {
+        children.push(lowerNode(child, takesEnd, index === first ? (node as ListItem) : undefined))
+        const lists = listsAt(child.attributeLists, 'inline')
+        if (lists.length > 0) children.push(verbatim(spellRun(lists)))
+      }
+    }
+
+    if (endLists.length > 0) addEndLists(node, children, endLists)
+    if (node.type === 'listItem') addOpeningLine(node, children, first === -1)
+    return {...node, children}
+  }
+}
+
+function escapeAt(node: Text, indices: number[]): RootContent[] {
+  if (indices.length === 0) return [node]
+  const parts: RootContent[] = []
+  let from = 0
+  for (const index of [...indices, node.value.length]) {
+    if (index > from) parts.push({type: 'text', value: node.value.slice(from, index)})
+    if (index < node.value.length) parts.push(verbatim(`\\${node.value[index]}`))
+    from = index + 1
+  }
+  return parts
+}
+
+function addEndLists(block: Parents, children: RootContent[], lists: AttributeList[]): undefined {
+  const last = children.at(-1)
+  // Before a list, white space and a heading's closing hashes are not content.
+  const fragile = block.type === 'heading' ? /(?:[ \t\r\n]|(?<![^ \t])#+)$/ : /[ \t\r\n]$/
+  if (last?.type === 'text' && fragile.test(last.value)) {
+    const character = last.value.slice(-1)
+    const escaped = character === '#' ? '\\#' : `&#x${character.charCodeAt(0).toString(16).toUpperCase()};`
+    children.splice(-1, 1, {type: 'text', value: last.value.slice(0, -1)}, verbatim(escaped))
+  }
+  children.push(verbatim((last ? ' ' : '') + spellRun(lists)))
+}
+
+function addOpeningLine(item: ListItem, children: RootContent[], withoutParagraph: boolean): undefined {
+  const lists = [
+    ...listsAt(item.attributeLists, 'above'),
+    ...(withoutParagraph ? listsAt(item.attributeLists, 'end') : [])
+  ]
+  if (lists.length > 0) children.unshift(verbatim(spellLines(lists)))
+}
+
+function verbatim(text: string): RootContent {
+  const node: Verbatim = {type: 'attributeVerbatim', text}
+  return node as unknown as RootContent
+}

@@ -1,0 +1,49 @@
+import type {Properties} from 'hast'
+import type {Nodes} from 'mdast'
+import {addClasses, propertiesOf} from 'mdast-util-yamd-shared'
+import {find, html} from 'property-information'
+import {objectKeys} from './safety.js'
+import type {AttributeItem} from './types.js'
+
+/** The name of an attribute in HTML, in lower case. Authors may also write it as JSX does: `className`. */
+export function attributeName(key: string): string {
+  const lower = key.toLowerCase()
+  return objectKeys.has(lower) ? lower : find(html, key).attribute.toLowerCase()
+}
+
+/** Turns `items` into hast properties, and merges them with those that `node` has. */
+export function setProperties(node: Nodes, items: AttributeItem[]): undefined {
+  let classes: string[] = []
+  let hasClass = false
+
+  for (const {kind, key, value} of items) {
+    const info = find(html, key)
+    hasClass ||= info.property === 'className'
+    if (info.property !== 'className') propertiesOf(node)[info.property] = propertyValue(info, value)
+    else if (kind === 'class') classes.push(value)
+    else classes = words(value)
+  }
+
+  if (hasClass) addClasses(node, [...builtInClasses(node), ...classes])
+}
+
+function propertyValue(info: ReturnType<typeof find>, value: string): Properties[string] {
+  const on = value === '' || value.toLowerCase() === info.attribute
+  if ((info.boolean || info.overloadedBoolean) && on) return true
+  return info.spaceSeparated ? words(value) : value
+}
+
+/** remark-rehype lets `className` replace the classes that it gives, so they are repeated here. */
+function builtInClasses(node: Nodes): string[] {
+  if (node.type === 'code' && node.lang) return [`language-${node.lang.split(/\s/)[0]}`]
+  if (isTask(node)) return ['task-list-item']
+  return node.type === 'list' && node.children.some(isTask) ? ['contains-task-list'] : []
+}
+
+function isTask(node: Nodes): boolean {
+  return node.type === 'listItem' && typeof node.checked === 'boolean'
+}
+
+function words(value: string): string[] {
+  return value.match(/\S+/g) ?? []
+}

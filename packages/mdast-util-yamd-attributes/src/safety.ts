@@ -1,0 +1,57 @@
+import type {Nodes} from 'mdast'
+import styleToObject from 'style-to-object'
+
+export interface SafetyOptions {
+  /** The only keys that lists may set. A final `*` matches any ending. Default: all. */
+  allow?: readonly string[] | undefined
+  /** Whether lists may set what runs a script. Default: `false`. */
+  unsafe?: boolean | undefined
+  /** Whether the tree is for the MDX compiler, which throws on a malformed `style`. Default: `false`. */
+  mdx?: boolean | undefined
+}
+
+/** No tree of plain objects can carry these, so `unsafe` does not lift them. */
+export const objectKeys: ReadonlySet<string> = new Set(['__proto__', 'constructor'])
+const jsxKeys = new Set(['children', 'dangerouslysetinnerhtml', 'ref'])
+const urlKeys = new Set(
+  'action background cite classid codebase data formaction href icon itemid longdesc manifest poster profile src usemap xlink:href xlinkhref'.split(
+    ' '
+  )
+)
+const urlListKeys = new Set(['archive', 'imagesrcset', 'ping', 'srcset'])
+
+/** Why `node` may not have the attribute, if it may not. `name` is in lower case. */
+export function whyDenied(node: Nodes, name: string, value: string, options: SafetyOptions): string | undefined {
+  if (objectKeys.has(name)) return 'it breaks JavaScript objects'
+  if (options.allow && !options.allow.some((pattern) => matches(pattern.toLowerCase(), name))) {
+    return 'the option `attributes.allow` does not name it'
+  }
+  if (options.mdx && name === 'style' && !isCss(value)) return 'its value is not valid CSS'
+  if (options.unsafe) return
+
+  if (name.startsWith('on') || name === 'srcdoc') return 'it can run a script'
+  if (jsxKeys.has(name)) return 'it breaks JSX runtimes'
+  if (name === 'src' && (node.type as string) === 'embed') return 'the source of an embed comes from its kind'
+  const urls = urlKeys.has(name) ? [value] : urlListKeys.has(name) ? [value, ...value.split(/[\s,]/)] : []
+  const isImageSource = node.type.startsWith('image') && name.startsWith('src')
+  if (urls.some((url) => runsCode(url, isImageSource))) return 'its URL can run a script'
+}
+
+function matches(pattern: string, name: string): boolean {
+  return pattern.endsWith('*') ? name.startsWith(pattern.slice(0, -1)) : pattern === name
+}
+
+function runsCode(url: string, isImageSource: boolean): boolean {
+  // Browsers skip leading spaces and control characters, and tabs and line ends anywhere.
+  const read = url.replace(/^[\0- ]+|[\t\n\r]/g, '').toLowerCase()
+  return /^(?:javascript|vbscript|data):/.test(read) && !(isImageSource && read.startsWith('data:image/'))
+}
+
+function isCss(value: string): boolean {
+  try {
+    styleToObject(value)
+    return true
+  } catch {
+    return false
+  }
+}

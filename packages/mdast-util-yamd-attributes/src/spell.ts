@@ -1,0 +1,56 @@
+// Lists as text.
+
+import {readList, readReference} from 'micromark-extension-yamd-attributes/internal'
+import type {AttributeItem, AttributeList, AttributeReference} from './types.js'
+
+export function listsAt(lists: AttributeList[] | undefined, place: AttributeList['place']): AttributeList[] {
+  return lists?.filter((list) => list.place === place && list.items.length > 0) ?? []
+}
+
+/** Lists that stand directly after one another. */
+export function spellRun(lists: AttributeList[]): string {
+  return lists.map(spellList).join('')
+}
+
+/** Lists on lines of their own. Those that shared a line still do. */
+export function spellLines(lists: AttributeList[]): string {
+  return lists
+    .map((list, index) => {
+      const [end, start] = [lists[index - 1]?.position?.end, list.position?.start]
+      const gap = end && end.line === start?.line ? (end.column === start.column ? '' : ' ') : '\n'
+      return (index === 0 ? '' : gap) + spellList(list)
+    })
+    .join('')
+}
+
+export function spellReference({name, source, items}: AttributeReference): string {
+  const read = readReference(source, 0)
+  return read?.name === name && same(read.items, items) ? source : `{${name}}: ${spellItems(items)}`
+}
+
+function spellList({source, items}: AttributeList): string {
+  if (same(readList(source, 0, {mayLead: () => true})?.items, items)) return source
+  const body = (/^.:?[ \t]*@/.test(source) ? '@paragraph ' : '') + spellItems(items)
+  if (items[0]?.kind === 'flag' || source.startsWith('{:')) return `{: ${body}}`
+  return source.startsWith('<') ? `<${body}>` : `{${body}}`
+}
+
+function spellItems(items: AttributeItem[]): string {
+  return items
+    .map(({kind, key, value}) => {
+      if (kind === 'flag') return key
+      const isName = kind !== 'pair' && /^\S+$/.test(value) && !(kind === 'class' && /^\d/.test(value))
+      if (isName) return (kind === 'id' ? '#' : '.') + value.replace(/["'={}<>#.\\|]/g, '\\$&')
+      return `${key}="${value.replace(/["&\\|]/g, '\\$&').replace(/[\r\n]/g, (end) => `&#${end.charCodeAt(0)};`)}"`
+    })
+    .join(' ')
+}
+
+function same(left: AttributeItem[] | undefined, right: AttributeItem[]): boolean {
+  return (
+    left?.length === right.length &&
+    left.every(
+      ({kind, key, value}, at) => kind === right[at]?.kind && key === right[at].key && value === right[at].value
+    )
+  )
+}

@@ -1,0 +1,179 @@
+// The grammar of a list. The tokenizers, info strings, YAMD and the formatter all read lists through this file.
+//
+//   list  = "{" [":"] space* body "}" | "<" body ">"
+//   body  = ["@paragraph" space+] item (space+ item)* space*      a name may run into the next "#" or "."
+//   item  = "#" name | "." name | [":"] key ["=" [value]]
+//   value = '"' … '"' | "'" … "'" | anything up to white space or the closing bracket
+
+import {decodeString} from 'micromark-util-decode-string'
+
+/** One item of a list. An id has the key `id`, a class has the key `class`, and a flag has an empty value. */
+export interface AttributeItem {
+  kind: 'class' | 'flag' | 'id' | 'pair'
+  key: string
+  value: string
+}
+
+/** Items, and where they stand in the text that they were read from. */
+export interface ListMatch {
+  start: number
+  end: number
+  items: AttributeItem[]
+}
+
+export interface ListRules {
+  /** The one spelling to read. Default: both. */
+  syntax?: 'angles' | 'braces' | undefined
+  /** Whether plain braces may start with the flag `name`. Default: never. */
+  mayLead?: ((name: string) => boolean) | undefined
+}
+
+/** Unquoted values may hold this many opening brackets. Each could start a list, so no limit is quadratic. */
+const maxOpeners = 32
+
+const keyPattern = /:?([A-Za-z_][\w.:-]*)/y
+const paragraphWord = /@paragraph[ \t]/y
+const punctuation = /[!-/:-@[-`{-~]/
+const nameEnd = /[\s"'={}<>#]/
+
+export function readList(text: string, start: number, rules: ListRules = {}): ListMatch | undefined {
+  const {closed, ...match} = scanList(text, start, rules)
+  return closed ? match : undefined
+}
+
+/** Whether more text could make a list of what starts at `start` and runs to the end of `text`. */
+export function isUnfinishedList(text: string, start: number, rules: ListRules = {}): boolean {
+  const {closed, end, items} = scanList(text, start, rules)
+  return !closed && end >= text.length && (items.length > 0 || /^.:?[ \t]*[#.]$/.test(text.slice(start)))
+}
+
+/** Reads items that have no brackets, up to the end of the line or the first malformed one. */
+export function readItems(text: string, start: number): ListMatch {
+  const scanner = new Scanner(text, start, '')
+  const items: AttributeItem[] = []
+  let end = start
+  for (let item = scanner.item(); item && scanner.atBoundary(item); item = scanner.item()) {
+    items.push(item)
+    end = scanner.index
+  }
+  return {start, end, items}
+}
+
+export function skipSpace(text: string, start: number): number {
+  let index = start
+  while (text[index] === ' ' || text[index] === '\t') index++
+  return index
+}
+
+function scanList(text: string, start: number, rules: ListRules): ListMatch & {closed: boolean} {
+  const braces = text[start] === '{'
+  const items: AttributeItem[] = []
+  const scanner = new Scanner(text, start + 1, braces ? '{}' : '<>')
+  const stop = (closed: boolean): ListMatch & {closed: boolean} => ({start, end: scanner.index, items, closed})
+
+  if (braces ? rules.syntax === 'angles' : text[start] !== '<' || rules.syntax === 'braces') return stop(false)
+  const colon = braces && scanner.take(':')
+  const spaced = scanner.skipSpace()
+  if (spaced && !braces) return stop(false)
+  scanner.match(paragraphWord)
+
+  for (let item = scanner.item(); item; item = scanner.item()) {
+    const misplacedFlag =
+      items.length === 0 && item.kind === 'flag' && !(colon && spaced) && !(braces && rules.mayLead?.(item.key))
+    if (misplacedFlag) break
+    items.push(item)
+    if (!scanner.atBoundary(item)) break
+    scanner.skipSpace()
+    if (scanner.take(braces ? '}' : '>')) return stop(true)
+  }
+  return stop(false)
+}
+
+class Scanner {
+  index: number
+  readonly #text: string
+  readonly #brackets: string
+  #openers = 0
+
+  constructor(text: string, index: number, brackets: string) {
+    this.#text = text
+    this.index = index
+    this.#brackets = brackets
+  }
+
+  item(): AttributeItem | undefined {
+    this.skipSpace()
+    if (this.take('#')) return this.#named('id')
+    if (this.take('.')) return isDigit(this.#peek()) ? undefined : this.#named('class')
+
+    const key = this.match(keyPattern)?.[1]
+    if (key === undefined) return
+    if (!this.take('=')) return {kind: 'flag', key, value: ''}
+    return {kind: 'pair', key, value: decodeString(this.#quoted() ?? this.#unquoted())}
+  }
+
+  /** Whether `item` is properly set off from what follows it. */
+  atBoundary(item: AttributeItem): boolean {
+    const next = this.#peek()
+    if (this.index > this.#text.length || this.#openers > maxOpeners) return false
+    if (next === '' || ' \t\r\n'.includes(next) || next === this.#brackets[1]) return true
+    return (item.kind === 'id' || item.kind === 'class') && (next === '#' || next === '.')
+  }
+
+  take(character: string): boolean {
+    if (this.#peek() !== character) return false
+    this.index++
+    return true
+  }
+
+  match(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = this.index
+    const match = pattern.exec(this.#text)
+    if (match) this.index = pattern.lastIndex
+    return match
+  }
+
+  skipSpace(): boolean {
+    const start = this.index
+    this.index = skipSpace(this.#text, start)
+    return this.index > start
+  }
+
+  #named(kind: 'class' | 'id'): AttributeItem | undefined {
+    const name = this.#until((next) => nameEnd.test(next) || (next === '.' && !isDigit(this.#peek(1))))
+    return name ? {kind, key: kind, value: name.replace(/\\([!-/:-@[-`{-~])/g, '$1')} : undefined
+  }
+
+  #quoted(): string | undefined {
+    const quote = this.#peek()
+    if (!this.take('"') && !this.take("'")) return
+    const value = this.#until((next) => next === quote || next === '\n' || next === '\r')
+    // An unclosed quote leaves the scanner past the end, where there is no boundary.
+    if (!this.take(quote)) this.index = this.#text.length + 1
+    return value
+  }
+
+  #unquoted(): string {
+    const [opener, closer] = this.#brackets
+    return this.#until(
+      (next) => /\s/.test(next) || next === closer || (next === opener && ++this.#openers > maxOpeners)
+    )
+  }
+
+  /** The raw text up to the first character that is not escaped and `ends` it. */
+  #until(ends: (next: string) => boolean): string {
+    const start = this.index
+    for (let next = this.#peek(); next !== '' && !ends(next); next = this.#peek()) {
+      this.index += next === '\\' && punctuation.test(this.#peek(1)) ? 2 : 1
+    }
+    return this.#text.slice(start, this.index)
+  }
+
+  #peek(ahead = 0): string {
+    return this.#text.charAt(this.index + ahead)
+  }
+}
+
+function isDigit(character: string): boolean {
+  return character >= '0' && character <= '9'
+}

@@ -1,0 +1,85 @@
+import {markdownSpace} from 'micromark-util-character'
+import {codes, types} from 'micromark-util-symbol'
+import type {Construct, Effects, State, Token, TokenizeContext} from 'micromark-util-types'
+import {consume, type Line, peekLine} from 'micromark-util-yamd-line'
+import type {Dialect, DialectOf} from './dialect.js'
+import {skipSpace} from './grammar.js'
+import {mayEndBlock} from './lines.js'
+import {consumeList} from './tokens.js'
+
+const elements = new Set<string>([
+  'attributeList',
+  'attributeSpan',
+  'autolink',
+  'codeText',
+  'image',
+  'link',
+  'mathText'
+])
+
+/** For each text, its latest run of adjacent lists. Looking at each run once keeps `{#a}{#a}…` linear. */
+const runs = new WeakMap<TokenizeContext, {end: number; last: boolean}>()
+
+/**
+ * A list in text, at a place where it may have an owner. In MDX, any list, as MDX would throw on it.
+ *
+ *     > | *a*{.b} c {.d}
+ *            ^^^^   ^^^^
+ */
+export function textList(dialectOf: DialectOf): Construct {
+  return {name: 'attributeList', tokenize}
+
+  function tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
+    const dialect = dialectOf(this.parser)
+    const previous = this.events.at(-1)?.[1]
+    const setOff = !previous || markdownSpace(this.previous)
+
+    return peekLine(this, effects, (line) => {
+      const list = dialect.list(line.text, line.index)
+      if (!list) return nok
+
+      return endsText(this, effects, dialect, line, (last) => {
+        const endsBlock = last && mayEndBlock(list, line.text[list.start], setOff)
+        if (!endsBlock && !dialect.mdx && !(previous && mayEndElement(previous))) return nok
+        const before = previous?.type === types.data ? this.sliceSerialize(previous) : ''
+        return consumeList(effects, dialect, line.text, list, ok, {_before: before, _last: last})
+      })
+    })
+  }
+}
+
+/** Delimiters are paired later, so a run that can close counts. */
+function mayEndElement(token: Token): boolean {
+  return elements.has(token.type) || token._close === true
+}
+
+function endsText(
+  context: TokenizeContext,
+  effects: Effects,
+  dialect: Dialect,
+  {text, index}: Line,
+  then: (last: boolean) => State
+): State {
+  const {offset} = context.now()
+  const known = runs.get(context)
+  if (known && offset < known.end) return then(known.last)
+
+  let end = index
+  for (let list = dialect.list(text, end); list; list = dialect.list(text, end)) end = list.end
+  const answer = (last: boolean): State => {
+    runs.set(context, {end: offset + end - index, last})
+    return then(last)
+  }
+  if (skipSpace(text, end) < text.length) return answer(false)
+
+  const lastLine: Construct = {
+    partial: true,
+    tokenize: (effects, ok, nok) =>
+      consume(effects, types.data, text.length - index, (code) => (code === codes.eof ? ok(code) : nok(code)))
+  }
+  return effects.check(
+    lastLine,
+    (code) => answer(true)(code),
+    (code) => answer(false)(code)
+  )
+}

@@ -1,0 +1,69 @@
+import {constants, types} from 'micromark-util-symbol'
+import type {Code, Effects, State, Token} from 'micromark-util-types'
+import {consume, type Line} from 'micromark-util-yamd-line'
+import type {Dialect} from './dialect.js'
+import type {AttributeItem, ListMatch} from './grammar.js'
+
+declare module 'micromark-util-types' {
+  interface TokenTypeMap {
+    attributeLine: 'attributeLine'
+    attributeLineSpace: 'attributeLineSpace'
+    attributeList: 'attributeList'
+    attributeReference: 'attributeReference'
+    attributeSpan: 'attributeSpan'
+    attributeSpanMarker: 'attributeSpanMarker'
+  }
+
+  interface Token {
+    /** On `attributeList` and `attributeReference`. */
+    _items?: AttributeItem[]
+    /** On an `attributeList` in text: the plain text just before it, as it was written. */
+    _before?: string
+    /** On an `attributeList` in text: whether only adjacent lists follow it in its block. */
+    _last?: boolean
+  }
+}
+
+/**
+ * Consumes a list. Whether it has an owner shows only in the tree, so its token also holds what it would be as text.
+ * The opening bracket is kept out of that, or the list would be found in it again.
+ */
+export function consumeList(
+  effects: Effects,
+  dialect: Dialect,
+  text: string,
+  {start, end, items}: ListMatch,
+  then: State,
+  fields?: Pick<Token, '_before' | '_last'>
+): State {
+  const rest = text.slice(start + 1, end)
+  // MDX would throw on a bracket in a value, even in a list that has an owner.
+  const plain = /^[A-Za-z\d #.="'-]*[}>]$/.test(rest) || (dialect.mdx && /[{<]/.test(rest))
+  const content = plain
+    ? consume(effects, types.data, rest.length, after)
+    : consume(effects, types.chunkText, rest.length, after, {contentType: constants.contentTypeText})
+
+  return function start(code: Code): State | undefined {
+    effects.enter('attributeList', {_items: items, ...fields})
+    return consume(effects, types.data, 1, content)(code)
+  }
+
+  function after(code: Code): State | undefined {
+    effects.exit('attributeList')
+    return then(code)
+  }
+}
+
+/** Consumes the rest of a line, which holds `lists` and white space. */
+export function consumeLists(effects: Effects, dialect: Dialect, line: Line, lists: ListMatch[], then: State): State {
+  const last = lists.at(-1)?.end ?? line.index
+  return from(0, line.index)
+
+  function from(index: number, offset: number): State {
+    const list = lists[index]
+    if (!list) return consume(effects, types.whitespace, line.text.length - last, then)
+    const next: State = (code) => from(index + 1, list.end)(code)
+    const space = index === 0 ? types.whitespace : 'attributeLineSpace'
+    return consume(effects, space, list.start - offset, consumeList(effects, dialect, line.text, list, next))
+  }
+}
