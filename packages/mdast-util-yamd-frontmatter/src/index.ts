@@ -1,1 +1,6 @@
-export {}
+export {frontmatterFromMarkdown, frontmatterToMarkdown, type Toml} from './node.js'
+export {type ParsedFrontmatter, parseFrontmatter} from './parse.js'
+export {type Frontmatter, readFrontmatter} from './read.js'
+export type {FrontmatterOptions} from './scan.js'
+export {frontmatter} from './syntax.js'
+export type {Json, Matter} from './values.js'

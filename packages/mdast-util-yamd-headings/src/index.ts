@@ -1,1 +1,1 @@
-export {}
+export {type Headings, type HeadingsOptions, resolveHeadings} from './headings.js'

@@ -1,0 +1,65 @@
+import type {Literal, Yaml} from 'mdast'
+import type {CompileContext, Extension, Token} from 'mdast-util-from-markdown'
+import type {Options} from 'mdast-util-to-markdown'
+import {type Form, type FrontmatterOptions, fences, unfence} from './scan.js'
+
+export interface Toml extends Literal {
+  type: 'toml'
+  /** The front matter as it was written, where `value` cannot tell. It is written back while `value` matches it. */
+  source?: string | undefined
+}
+
+declare module 'mdast' {
+  interface Yaml {
+    /** The front matter as it was written, where `value` cannot tell. It is written back while `value` matches it. */
+    source?: string | undefined
+  }
+
+  interface FrontmatterContentMap {
+    toml: Toml
+  }
+
+  interface RootContentMap {
+    toml: Toml
+  }
+}
+
+/** Reads the tokens of `frontmatter` as the ecosystem's `yaml` and `toml` nodes. */
+export function frontmatterFromMarkdown(): Extension {
+  return {exit: {yamdFrontmatter: exit}}
+}
+
+/** Writes front matter back byte for byte. */
+export function frontmatterToMarkdown(options: FrontmatterOptions = {}): Options {
+  return {
+    handlers: {toml: write, yaml: write},
+    unsafe: [
+      {atBreak: true, character: '+', after: '\\+\\+'},
+      ...(options.bare
+        ? [{before: '^\\n[\\w-]+', character: ':', after: '\\s', inConstruct: 'paragraph' as const}]
+        : [])
+    ]
+  }
+}
+
+export function formOfNode(node: Toml | Yaml): Form {
+  return node.source === undefined ? node.type : unfence(node.source).form
+}
+
+export function toNode(source: string): Toml | Yaml {
+  const {form, value} = unfence(source)
+  const node: Toml | Yaml = {type: form === 'toml' ? 'toml' : 'yaml', value}
+  if (source !== write(node)) node.source = source
+  return node
+}
+
+function exit(this: CompileContext, token: Token): undefined {
+  this.enter(toNode(this.sliceSerialize(token)), token)
+  this.exit(token)
+}
+
+function write(node: Toml | Yaml): string {
+  if (node.source !== undefined && unfence(node.source).value === node.value) return node.source
+  const form = formOfNode(node)
+  return form === 'bare' ? node.value : `${fences[form].open}\n${node.value && `${node.value}\n`}${fences[form].close}`
+}
