@@ -1,1 +1,10 @@
-export default function remarkYamd(): undefined {}
+export {
+  type AttributeItem,
+  type AttributeList,
+  type AttributeReference,
+  parseAttributes,
+  type Span
+} from 'mdast-util-yamd-attributes'
+export {type Matter, parseFrontmatter} from 'mdast-util-yamd-frontmatter'
+export type {Options} from './options.js'
+export {remarkYamd as default} from './plugin.js'

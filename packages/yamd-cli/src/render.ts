@@ -37,7 +37,7 @@ function createProcessor({unsafe}: Settings) {
     unified()
       .use(remarkParse)
       .use(remarkGfm)
-      .use([[remarkYamd, {attributes: {unsafe}}]])
+      .use(remarkYamd, {attributes: {unsafe}})
       .use(remarkRehype, {allowDangerousHtml: true})
       // Last of the transforms, so that it sees everything that reaches the page.
       .use(unsafe ? [] : [rehypeSafety])

@@ -1,0 +1,76 @@
+import type {ApplyOptions, SyntaxOptions} from 'mdast-util-yamd-attributes'
+import type {FrontmatterOptions} from 'mdast-util-yamd-frontmatter'
+import type {HeadingsOptions} from 'mdast-util-yamd-headings'
+import {
+  boolean,
+  callable,
+  checkOptions,
+  feature,
+  integer,
+  is,
+  isRecord,
+  oneOf,
+  string,
+  strings
+} from 'mdast-util-yamd-shared'
+
+type AttributesOptions = SyntaxOptions & Pick<ApplyOptions, 'allow' | 'defaults' | 'unsafe'>
+
+export interface Options {
+  /** Whether a backslash escapes any character. Default: `true`. */
+  escape?: boolean | undefined
+  /** Attribute lists. Default: `true`. */
+  attributes?: AttributesOptions | boolean | undefined
+  /** Heading ids and levels. Default: `true`. */
+  headings?: HeadingsOptions | boolean | undefined
+  /** Front matter. Default: `true`. */
+  frontmatter?: FrontmatterOptions | boolean | undefined
+}
+
+/** The options of each feature, or `undefined` if it is off. */
+export interface Settings {
+  escape: boolean
+  attributes: AttributesOptions | undefined
+  headings: HeadingsOptions | undefined
+  frontmatter: FrontmatterOptions | undefined
+}
+
+const defaults = is(
+  'an object of objects or functions, by node type',
+  (value) =>
+    isRecord(value) && Object.values(value).every((item) => !item || isRecord(item) || typeof item === 'function')
+)
+
+const shape = {
+  escape: boolean,
+  attributes: feature({
+    syntax: oneOf('angles', 'braces'),
+    trailing: boolean,
+    defaults,
+    allow: strings,
+    unsafe: boolean
+  }),
+  headings: feature({
+    auto: boolean,
+    style: oneOf('github', 'python'),
+    separator: string,
+    slugify: callable,
+    prefix: string,
+    level: integer(1, 6)
+  }),
+  frontmatter: feature({bare: boolean, comment: boolean})
+}
+
+export function toSettings(given: Readonly<Options> | null | undefined): Settings {
+  const options = checkOptions('remark-yamd', given, shape)
+  return {
+    escape: options.escape ?? true,
+    attributes: whenOn(options.attributes),
+    headings: whenOn(options.headings),
+    frontmatter: whenOn(options.frontmatter)
+  }
+}
+
+function whenOn<Value extends object>(value: Value | boolean | undefined): Partial<Value> | undefined {
+  return typeof value === 'object' ? value : value === false ? undefined : {}
+}

@@ -1,0 +1,38 @@
+import type {Root} from 'mdast'
+import remarkParse from 'remark-parse'
+import type {Processor} from 'unified'
+import type {VFile} from 'vfile'
+import {type Options, toSettings} from './options.js'
+import {addSyntax} from './syntax.js'
+import {transform} from './transform.js'
+
+/** Adds strict escapes, attribute lists, heading ids and front matter to a remark pipeline. */
+export function remarkYamd(
+  this: Processor,
+  options?: Readonly<Options> | null
+): (tree: Root, file: VFile) => undefined {
+  const settings = toSettings(options)
+
+  afterOtherPlugins(this, () => {
+    if (!this.parser) remarkParse.call(this)
+    addSyntax(this, settings)
+  })
+
+  return (tree, file) => transform(tree, file, settings, usesMdx(this))
+}
+
+/**
+ * micromark tries later extensions first, and ours must come before MDX's and GFM's whatever the order of the plugins.
+ * A plugin that is added while the others are being attached is attached last.
+ */
+function afterOtherPlugins(processor: Processor, callback: () => undefined): undefined {
+  processor.use(function (this: Processor): undefined {
+    // A copy of the processor inherits this plugin, and then adds one of its own.
+    if (this === processor) callback()
+  })
+}
+
+/** The MDX compiler reads `.md` files without MDX's syntax, but still turns them into JSX. */
+function usesMdx(processor: Processor): boolean {
+  return processor.attachers.some(([plugin]) => plugin.name === 'remarkMdx' || plugin.name === 'rehypeRecma')
+}

@@ -1,0 +1,31 @@
+import type {Extension as FromMarkdown} from 'mdast-util-from-markdown'
+import type {Options as ToMarkdown} from 'mdast-util-to-markdown'
+import {attributesFromMarkdown, attributesToMarkdown} from 'mdast-util-yamd-attributes'
+import {strictEscapeFromMarkdown, strictEscapeToMarkdown} from 'mdast-util-yamd-escape'
+import {frontmatter, frontmatterFromMarkdown, frontmatterToMarkdown} from 'mdast-util-yamd-frontmatter'
+import {attributes} from 'micromark-extension-yamd-attributes'
+import {strictEscape} from 'micromark-extension-yamd-escape'
+import type {Extension} from 'micromark-util-types'
+import type {Data, Processor} from 'unified'
+import type {Settings} from './options.js'
+
+/** Gives remark-parse and remark-stringify the extensions of the features that are on. */
+export function addSyntax(processor: Processor, settings: Settings): undefined {
+  const data: Data & {toMarkdownExtensions?: (ToMarkdown[] | ToMarkdown)[]} = processor.data()
+
+  if (settings.escape) add(strictEscape(), strictEscapeFromMarkdown(), strictEscapeToMarkdown())
+  if (settings.attributes) {
+    const options = settings.attributes
+    add(attributes(options), attributesFromMarkdown(options), attributesToMarkdown(options))
+  }
+  if (settings.frontmatter) {
+    const options = settings.frontmatter
+    add(frontmatter(options), frontmatterFromMarkdown(), frontmatterToMarkdown(options))
+  }
+
+  function add(syntax: Extension, fromMarkdown: FromMarkdown, toMarkdown: ToMarkdown): undefined {
+    data.micromarkExtensions = [...(data.micromarkExtensions ?? []), syntax]
+    data.fromMarkdownExtensions = [...(data.fromMarkdownExtensions ?? []), fromMarkdown]
+    data.toMarkdownExtensions = [...(data.toMarkdownExtensions ?? []), toMarkdown]
+  }
+}

@@ -1,0 +1,52 @@
+import type {Root} from 'mdast'
+import {applyAttributes} from 'mdast-util-yamd-attributes'
+import {type Matter, readFrontmatter} from 'mdast-util-yamd-frontmatter'
+import {resolveHeadings} from 'mdast-util-yamd-headings'
+import {isRecord, type Message, takeMessages} from 'mdast-util-yamd-shared'
+import type {Point} from 'unist'
+import type {VFile} from 'vfile'
+import type {Settings} from './options.js'
+
+declare module 'vfile' {
+  interface DataMap {
+    /** The values of the front matter. It is `{}` for a file that has none. */
+    matter: Matter
+    /** The front matter's `title`, or else the text of the first heading written as level 1. */
+    title: string
+  }
+}
+
+/** Derives from what the author wrote all that HTML and templates need. */
+export function transform(tree: Root, file: VFile, settings: Settings, mdx: boolean): undefined {
+  const messages = takeMessages(tree)
+  const report = (message: Message): unknown => messages.push(message)
+
+  const frontmatter = settings.frontmatter && readFrontmatter(tree, report)
+  if (settings.frontmatter) file.data.matter = frontmatter?.matter ?? matterFromHost(file) ?? {}
+  if (settings.attributes) applyAttributes(tree, {...settings.attributes, mdx, report})
+
+  const matter = settings.frontmatter && file.data.matter
+  const options = settings.headings
+    ? {...settings.headings, matter, report}
+    : {auto: false, matter: {title: matter?.title}}
+  const {title} = resolveHeadings(tree, {...options, placeOf: frontmatter?.placeOf})
+  if (title !== undefined) file.data.title = title
+
+  messages.sort(
+    (left, right) => startOf(left).line - startOf(right).line || startOf(left).column - startOf(right).column
+  )
+  for (const message of messages) {
+    const {ruleId, reason, place = startOf(message), fatal = false} = message
+    file.message(reason, {place, ruleId, source: 'remark-yamd'}).fatal = fatal
+  }
+}
+
+/** Astro and vfile-matter take the front matter off before the parser sees it. */
+function matterFromHost({data}: VFile): Matter | undefined {
+  const matter = isRecord(data.astro) ? data.astro.frontmatter : data.matter
+  return isRecord(matter) ? (matter as Matter) : undefined
+}
+
+function startOf({place}: Message): Point {
+  return place && 'start' in place ? place.start : (place ?? {line: 1, column: 1})
+}
