@@ -20,6 +20,8 @@ test.each([
   ['[[a]{.x}](b) *[c*]{.y}', '<p><a href="b"><span class="x">a</span></a> *<span class="y">c*</span></p>'],
   ['# {#a}\n# b {.x}{.y}\n# c {.x} {.y}', '<h1 id="a"></h1><h1 class="x y">b</h1><h1 class="y">c {.x}</h1>'],
   ['# C# {#a}\n# b \\# {#b}\n# c <k=v>', '<h1 id="a">C#</h1><h1 id="b">b #</h1><h1>c &lt;k=v></h1>'],
+  ['*a*{k=1 K=2 data-aB=3}', '<p><em k="2" data-ab="3">a</em></p>'],
+  ['- # a\n  b {.x}', '<ul><li class="x"><h1>a</h1>b</li></ul>'],
   ['a\n=== {#b}', '<h1 id="b">a</h1>'],
   ['* * * {.a}\n- b', '<hr class="a"><ul><li>b</li></ul>'],
   [

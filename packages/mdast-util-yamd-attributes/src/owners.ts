@@ -16,8 +16,14 @@ const inlineOwners = new Set<string>([
   'strong'
 ])
 
-const definitions = new Set<string>(['attributeReference', 'definition'])
-const withoutElement = new Set<string>([...definitions, 'footnoteDefinition', 'html', 'toml', 'yaml'])
+const withoutElement = new Set<string>([
+  'attributeReference',
+  'definition',
+  'footnoteDefinition',
+  'html',
+  'toml',
+  'yaml'
+])
 
 export function isInlineOwner(node: Nodes): boolean {
   return inlineOwners.has(node.type)
@@ -30,8 +36,7 @@ export function isBlockOwner(node: Nodes): boolean {
 
 /** The index of the paragraph whose end belongs to `item`, or -1. */
 export function firstParagraph(item: ListItem, skip?: (node: Nodes) => boolean): number {
-  const index = item.children.findIndex((child) => !definitions.has(child.type) && !skip?.(child))
-  return item.children[index]?.type === 'paragraph' ? index : -1
+  return item.children.findIndex((child) => child.type === 'paragraph' && !skip?.(child))
 }
 
 /** Whether the list written as `source` belongs to `block` when it ends it. Items have their own rule. */

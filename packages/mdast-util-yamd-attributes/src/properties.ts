@@ -15,9 +15,13 @@ export function attributeName(key: string): string {
 export function setProperties(node: Nodes, items: AttributeItem[]): undefined {
   let classes: string[] = []
   let hasClass = false
+  // HTML ignores the case of a key, but components and SVG do not. So the first spelling stays, with the last value.
+  const spellings = new Map<string, string>()
 
   for (const {kind, key, value} of items) {
-    const info = find(html, key)
+    const lower = key.toLowerCase()
+    if (!spellings.has(lower)) spellings.set(lower, lower.startsWith('data-') ? lower : key)
+    const info = find(html, spellings.get(lower) ?? key)
     hasClass ||= info.property === 'className'
     if (info.property !== 'className') propertiesOf(node)[info.property] = propertyValue(info, value)
     else if (kind === 'class') classes.push(value)
