@@ -25,7 +25,7 @@ afterEach(() => {
 })
 
 test('attributes arrive as the props that React expects', async () => {
-  let props
+  let props = {}
   const em = (given) => {
     props = given
     return createElement('label', given)
