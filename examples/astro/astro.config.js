@@ -1,0 +1,12 @@
+import {unified} from '@astrojs/markdown-remark'
+import mdx from '@astrojs/mdx'
+import {defineConfig} from 'astro/config'
+import remarkYamd from 'remark-yamd'
+
+export default defineConfig({
+  integrations: [mdx()],
+  markdown: {
+    // Astro's default processor runs no remark plugins. This one serves both `.md` and `.mdx`.
+    processor: unified({remarkPlugins: [remarkYamd]})
+  }
+})

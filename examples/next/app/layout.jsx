@@ -1,0 +1,9 @@
+export default function Layout({children}) {
+  return (
+    <html lang="en">
+      <body>
+        <article>{children}</article>
+      </body>
+    </html>
+  )
+}

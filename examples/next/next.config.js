@@ -1,0 +1,13 @@
+import createMdx from '@next/mdx'
+
+const withMdx = createMdx({
+  options: {
+    // Turbopack takes plugins by name, and options as JSON.
+    remarkPlugins: [['remark-yamd', {headings: {prefix: 'doc-'}}], 'remark-mdx-frontmatter']
+  }
+})
+
+export default withMdx({
+  output: 'export',
+  pageExtensions: ['js', 'jsx', 'mdx']
+})

@@ -1,0 +1,16 @@
+# A workspace of its own, so that installing the repository does not bring Next.js and Astro.
+packages:
+  - "*"
+
+# The examples use this checkout's packages, once they are built.
+overrides:
+  remark-yamd: link:../packages/remark-yamd
+
+# Astro needs a later Node than the packages do, and its example brings one.
+allowBuilds:
+  node: true
+
+verifyDepsBeforeRun: install
+
+# Lets `NAME=value command` in a script work on Windows.
+shellEmulator: true

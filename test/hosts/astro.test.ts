@@ -1,0 +1,61 @@
+import {beforeAll, describe, test} from 'vitest'
+import {build, expectInside} from './example.ts'
+
+beforeAll(() => {
+  build('astro')
+})
+
+describe('.md', () => {
+  const page = 'astro/dist/index.html'
+
+  test('headings get ids, and `header_level` moves them down', () => {
+    expectInside(page, 'article', '<h2 id="setup" class="step">Install</h2>')
+    expectInside(page, 'article', '<h3 id="next-steps">Next steps</h3>')
+  })
+
+  test('Astro’s list of headings has our ids and levels', () => {
+    expectInside(
+      page,
+      'nav',
+      '<a href="#setup" data-depth="2">Install</a><a href="#next-steps" data-depth="3">Next steps</a>'
+    )
+  })
+
+  test('blocks, links and spans get their attributes', () => {
+    expectInside(
+      page,
+      'article',
+      '<p class="lead">Read <a href="/mdx/" class="button" target="_blank">the MDX page</a> too.</p>'
+    )
+    expectInside(page, 'article', '<span lang="fr" style="font-style: italic" data-kind="greeting">bonjour</span>')
+  })
+})
+
+describe('.mdx', () => {
+  const page = 'astro/dist/mdx/index.html'
+
+  test('headings get ids, and `header_level` moves them down', () => {
+    expectInside(page, 'article', '<h2 id="writing" class="step">Write</h2>')
+    expectInside(page, 'article', '<h3 id="other-braces">Other braces</h3>')
+  })
+
+  test('Astro’s list of headings has our ids and levels', () => {
+    expectInside(
+      page,
+      'nav',
+      '<a href="#writing" data-depth="2">Write</a><a href="#other-braces" data-depth="3">Other braces</a>'
+    )
+  })
+
+  test('blocks and links get their attributes', () => {
+    expectInside(
+      page,
+      'article',
+      '<p class="lead">Read <a href="/" class="button" target="_blank">the first page</a> too.</p>'
+    )
+  })
+
+  test('expressions still run', () => {
+    expectInside(page, 'article', '<p>They are JavaScript: <em>42</em></p>')
+  })
+})
