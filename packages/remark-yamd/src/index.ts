@@ -1,3 +1,6 @@
+// For what it adds to the type of `file.data`.
+import './transform.js'
+
 export {
   type AttributeItem,
   type AttributeList,
