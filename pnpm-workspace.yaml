@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - bench
 
 # Manifests use plain version ranges, not `workspace:` or `catalog:`, because npm has to read them when it
 # installs this repository from a git URL.

@@ -1,3 +1,5 @@
 // For the other packages of remark-yamd. Not part of the public API.
 
-export {readInfo} from './fence.js'
+export {needsReading, readFence, readInfo} from './fence.js'
+export {attach, takesEndList} from './owners.js'
+export {listsAt, spellLines, spellRun} from './spell.js'

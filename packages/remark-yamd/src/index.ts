@@ -1,4 +1,5 @@
-// For what it adds to the type of `file.data`.
+// For what these add to the types of mdast and `file.data`.
+import 'mdast-util-yamd'
 import './transform.js'
 
 export {
@@ -8,6 +9,7 @@ export {
   parseAttributes,
   type Span
 } from 'mdast-util-yamd-attributes'
+export type {BlockTitle, Callout, CalloutContent, Collapsible, Embed, Gallery} from 'mdast-util-yamd-blocks'
 export {type Matter, parseFrontmatter} from 'mdast-util-yamd-frontmatter'
 export type {Options} from './options.js'
 export {remarkYamd as default} from './plugin.js'

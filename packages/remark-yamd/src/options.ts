@@ -1,4 +1,5 @@
 import type {ApplyOptions, SyntaxOptions} from 'mdast-util-yamd-attributes'
+import type {Embeds} from 'mdast-util-yamd-blocks'
 import type {FrontmatterOptions} from 'mdast-util-yamd-frontmatter'
 import type {HeadingsOptions} from 'mdast-util-yamd-headings'
 import {
@@ -16,19 +17,27 @@ import {
 
 type AttributesOptions = SyntaxOptions & Pick<ApplyOptions, 'allow' | 'defaults' | 'unsafe'>
 
+type BlocksOptions = {embeds?: Embeds | boolean | undefined}
+
 export interface Options {
+  /** The language to read and write. Default: `'yamd'` for files named `*.yamd`, and `'markdown'` for others. */
+  dialect?: 'markdown' | 'yamd' | undefined
   /** Whether a backslash escapes any character. Default: `true`. */
   escape?: boolean | undefined
   /** Attribute lists. Default: `true`. */
   attributes?: AttributesOptions | boolean | undefined
   /** Heading ids and levels. Default: `true`. */
   headings?: HeadingsOptions | boolean | undefined
+  /** Callouts, collapsibles, embeds and galleries. Default: `true`. */
+  blocks?: BlocksOptions | boolean | undefined
   /** Front matter. Default: `true`. */
   frontmatter?: FrontmatterOptions | boolean | undefined
 }
 
 /** The options of each feature, or `undefined` if it is off. */
 export interface Settings {
+  dialect: Options['dialect']
+  blocks: BlocksOptions | undefined
   escape: boolean
   attributes: AttributesOptions | undefined
   headings: HeadingsOptions | undefined
@@ -41,7 +50,17 @@ const defaults = is(
     isRecord(value) && Object.values(value).every((item) => !item || isRecord(item) || typeof item === 'function')
 )
 
+const embeds = is(
+  '`true`, `false`, or an object of URLs, lists of URLs or functions, by kind',
+  (value) =>
+    boolean.test(value) ||
+    (isRecord(value) &&
+      Object.values(value).every((kind) => string.test(kind) || strings.test(kind) || callable.test(kind)))
+)
+
 const shape = {
+  dialect: oneOf('markdown', 'yamd'),
+  blocks: feature({embeds}),
   escape: boolean,
   attributes: feature({
     syntax: oneOf('angles', 'braces'),
@@ -64,6 +83,8 @@ const shape = {
 export function toSettings(given: Readonly<Options> | null | undefined): Settings {
   const options = checkOptions('remark-yamd', given, shape)
   return {
+    dialect: options.dialect,
+    blocks: whenOn(options.blocks),
     escape: options.escape ?? true,
     attributes: whenOn(options.attributes),
     headings: whenOn(options.headings),

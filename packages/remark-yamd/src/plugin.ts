@@ -2,6 +2,7 @@ import type {Root} from 'mdast'
 import remarkParse from 'remark-parse'
 import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
+import {addDialect} from './dialect.js'
 import {type Options, toSettings} from './options.js'
 import {addSyntax} from './syntax.js'
 import {transform} from './transform.js'
@@ -16,6 +17,7 @@ export function remarkYamd(
   afterOtherPlugins(this, () => {
     if (!this.parser) remarkParse.call(this)
     addSyntax(this, settings)
+    addDialect(this, settings)
   })
 
   return (tree, file) => transform(tree, file, settings, usesMdx(this))

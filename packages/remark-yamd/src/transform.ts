@@ -1,10 +1,11 @@
 import type {Root} from 'mdast'
 import {applyAttributes} from 'mdast-util-yamd-attributes'
+import {renderBlocks} from 'mdast-util-yamd-blocks'
 import {type Matter, readFrontmatter} from 'mdast-util-yamd-frontmatter'
 import {resolveHeadings} from 'mdast-util-yamd-headings'
 import {isRecord, type Message, takeMessages} from 'mdast-util-yamd-shared'
-import type {Point} from 'unist'
 import type {VFile} from 'vfile'
+import {addMessages} from './messages.js'
 import type {Settings} from './options.js'
 
 declare module 'vfile' {
@@ -23,6 +24,8 @@ export function transform(tree: Root, file: VFile, settings: Settings, mdx: bool
 
   const frontmatter = settings.frontmatter && readFrontmatter(tree, report)
   if (settings.frontmatter) file.data.matter = frontmatter?.matter ?? matterFromHost(file) ?? {}
+  const embeds = settings.blocks?.embeds
+  renderBlocks(tree, {embeds: typeof embeds === 'object' ? embeds : undefined, report})
   if (settings.attributes) applyAttributes(tree, {...settings.attributes, mdx, report})
 
   const matter = settings.frontmatter && file.data.matter
@@ -32,21 +35,11 @@ export function transform(tree: Root, file: VFile, settings: Settings, mdx: bool
   const {title} = resolveHeadings(tree, {...options, placeOf: frontmatter?.placeOf})
   if (title !== undefined) file.data.title = title
 
-  messages.sort(
-    (left, right) => startOf(left).line - startOf(right).line || startOf(left).column - startOf(right).column
-  )
-  for (const message of messages) {
-    const {ruleId, reason, place = startOf(message), fatal = false} = message
-    file.message(reason, {place, ruleId, source: 'remark-yamd'}).fatal = fatal
-  }
+  addMessages(file, messages)
 }
 
 /** Astro and vfile-matter take the front matter off before the parser sees it. */
 function matterFromHost({data}: VFile): Matter | undefined {
   const matter = isRecord(data.astro) ? data.astro.frontmatter : data.matter
   return isRecord(matter) ? (matter as Matter) : undefined
-}
-
-function startOf({place}: Message): Point {
-  return place && 'start' in place ? place.start : (place ?? {line: 1, column: 1})
 }

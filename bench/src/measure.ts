@@ -1,0 +1,56 @@
+export type Work = () => unknown
+
+/** Collects garbage, if Node was started with `--expose-gc`. */
+export function collect(): undefined {
+  globalThis.gc?.()
+}
+
+/**
+ * The median time of each piece of work, in milliseconds. They take turns, so that a busy machine slows all alike. In
+ * a turn, quick work is repeated for `slice` milliseconds, so that it pays for its own garbage.
+ */
+export function race(works: Work[], rounds: number, slice = 100): number[] {
+  const times = works.map((): number[] => [])
+  for (let round = -2; round < rounds; round++) {
+    for (const [index, work] of works.entries()) {
+      const time = turn(work, slice)
+      if (round >= 0) times[index]?.push(time)
+    }
+  }
+  return times.map(median)
+}
+
+function turn(work: Work, slice: number): number {
+  const start = performance.now()
+  let count = 0
+  do {
+    work()
+    count++
+  } while (performance.now() - start < slice)
+  return (performance.now() - start) / count
+}
+
+/** The heap that the result of `work` keeps alive, in bytes. */
+export function retained(work: Work): number {
+  const sizes = [0, 1, 2].map(() => {
+    const kept: unknown[] = []
+    collect()
+    const before = process.memoryUsage().heapUsed
+    kept.push(work())
+    collect()
+    const size = process.memoryUsage().heapUsed - before
+    return kept.length * size
+  })
+  return median(sizes)
+}
+
+function median(values: number[]): number {
+  return values.toSorted((left, right) => left - right)[values.length >> 1] ?? Number.NaN
+}
+
+export function printTable(title: string, head: string[], rows: (number | string)[][]): undefined {
+  const show = (cell: number | string): string =>
+    typeof cell === 'string' ? cell : String(Number(cell.toPrecision(3)))
+  const lines = [head, head.map(() => '---'), ...rows].map((row) => `| ${row.map(show).join(' | ')} |`)
+  console.log(`\n## ${title}\n\n${lines.join('\n')}`)
+}

@@ -1,0 +1,91 @@
+import type {ElementContent, Properties} from 'hast'
+import type {Nodes, Root} from 'mdast'
+import {addClasses, type Message, type Report, walk} from 'mdast-util-yamd-shared'
+import {type Embeds, isKnownKind, resolveEmbed} from './embeds.js'
+import type {Embed} from './types.js'
+
+export interface RenderOptions {
+  /** Kinds of embed besides `youtube`. Default: none. */
+  embeds?: Embeds | undefined
+  /** Called for each embed that cannot be shown. Default: none. */
+  report?: Report | undefined
+}
+
+/** Says in `data` which elements remark-rehype makes of our blocks. What a plugin has put there already stays. */
+export function renderBlocks(tree: Root, options: RenderOptions = {}): undefined {
+  walk(tree, (node, parent) => {
+    if (node.type === 'callout') {
+      renderAs(node, 'div', node.kind ? ['hint', node.kind] : ['hint'], {
+        role: 'note',
+        ...(node.icon && {dataIcon: node.icon})
+      })
+    } else if (node.type === 'blockTitle') {
+      const kind = parent?.type === 'callout' ? (parent.kind ?? '') : 'details'
+      const fallback = node.children.length > 0 ? undefined : text(kind.charAt(0).toUpperCase() + kind.slice(1))
+      if (parent?.type === 'callout') renderAs(node, 'div', ['hint-title'], {}, fallback)
+      else renderAs(node, 'summary', [], {}, fallback)
+    } else if (node.type === 'calloutContent') renderAs(node, 'div', ['hint-content'])
+    else if (node.type === 'collapsible') renderAs(node, 'details')
+    else if (node.type === 'gallery') renderAs(node, 'div', ['images'])
+    else if (node.type === 'embed' && !node.data?.hName) renderEmbed(node, options)
+    return node.type !== 'paragraph' && node.type !== 'heading'
+  })
+}
+
+export function invalidEmbed({kind, position}: Pick<Embed, 'kind' | 'position'>): Message {
+  const expected = kind === 'youtube' ? "a video's id or URL" : `what the option \`blocks.embeds.${kind}\` allows`
+  return {
+    ruleId: 'embed-invalid',
+    reason: `This embed stays text: after the \`|\`, expected ${expected}`,
+    place: position
+  }
+}
+
+function renderEmbed(node: Embed, {embeds, report}: RenderOptions): undefined {
+  const known = isKnownKind(node.kind, embeds)
+  const result = known ? resolveEmbed(node.kind, node.args, embeds) : undefined
+
+  if (typeof result === 'string') {
+    renderAs(node, 'iframe', ['embed', node.kind], {
+      src: result,
+      title: node.kind,
+      loading: 'lazy',
+      allowFullScreen: true
+    })
+  } else if (result?.type === 'element') {
+    renderAs(node, result.tagName, [], result.properties, result.children)
+  } else if (result) {
+    const children = result.type === 'root' ? result.children : [result]
+    renderAs(
+      node,
+      'div',
+      ['embed', node.kind],
+      {},
+      children.filter((child) => child.type !== 'doctype')
+    )
+  } else {
+    renderAs(node, 'p', [], {}, text(`{{${node.kind}|${node.args}}}`))
+    const reason = `This embed stays text: add the kind \`${node.kind}\` to the option \`blocks.embeds\``
+    report?.(known ? invalidEmbed(node) : {ruleId: 'embed-unknown', reason, place: node.position})
+  }
+}
+
+function renderAs(
+  node: Nodes,
+  hName: string,
+  classes: string[] = [],
+  properties: Properties = {},
+  hChildren?: ElementContent[]
+): undefined {
+  node.data = {
+    hName,
+    ...(hChildren && {hChildren}),
+    ...node.data,
+    hProperties: {...properties, ...node.data?.hProperties}
+  }
+  if (classes.length > 0) addClasses(node, classes)
+}
+
+function text(value: string): ElementContent[] {
+  return [{type: 'text', value}]
+}

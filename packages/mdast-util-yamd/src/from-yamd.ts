@@ -1,0 +1,32 @@
+import type {Root} from 'mdast'
+import type {SyntaxOptions} from 'mdast-util-yamd-attributes'
+import {read} from 'yamd-core/internal'
+import {MdastBuilder} from './builder.js'
+
+export interface FromYamdOptions {
+  /** How to read attribute lists, or `false` to leave them as text. Default: `{}`. */
+  attributes?: SyntaxOptions | false | undefined
+  /** How deep collapsibles and lists may nest before a `RangeError` is thrown. Default: `256`. */
+  maxDepth?: number | undefined
+}
+
+declare module 'mdast' {
+  interface Emphasis {
+    /** Whether this is YAMD's `_italic_`, which renders as `<i>`. */
+    italic?: boolean | undefined
+  }
+
+  interface RootData {
+    /** The language that the tree was read from, and is written in. */
+    dialect?: 'yamd' | undefined
+  }
+}
+
+/** Reads YAMD into standard mdast. As in remark, offsets do not count a byte-order mark. */
+export function fromYamd(value: string, {attributes = {}, maxDepth}: FromYamdOptions = {}): Root {
+  // A carriage return alone is a line end in markdown, and in every editor.
+  const text = value.replace(/^\uFEFF/, '').replace(/\r(?!\n)/g, '\n')
+  const builder = new MdastBuilder(text, attributes || undefined)
+  read(text, builder, {maxDepth})
+  return builder.finish()
+}

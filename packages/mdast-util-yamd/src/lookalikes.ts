@@ -1,0 +1,39 @@
+import {isUnfinishedList, readList, skipSpace} from 'micromark-extension-yamd-attributes/internal'
+import type {Inline} from 'yamd-core'
+import {raw, type Writer} from './writer.js'
+
+/** Escapes the text that would be read as a list: after an element, or where a line or the content ends. */
+export function escapeLookalikes<Node extends Inline>(
+  inlines: Node[],
+  writer: Writer,
+  takesEnd: (source: string) => boolean
+): Node[] {
+  const rules = writer.attributes
+  if (!rules) return inlines
+
+  return inlines.flatMap((node, at): Inline[] => {
+    if (node.type === 'Bold') node.value.body = escapeLookalikes(node.value.body, writer, takesEnd)
+    if (node.type !== 'Text' || writer.verbatim.has(node)) return [node]
+    // A backslash is written doubled, which makes it an ordinary character.
+    const text = node.value.replaceAll('\\', '/')
+    const parts: Inline[] = []
+    let from = 0
+
+    for (const {index} of text.matchAll(/[{<]/g)) {
+      const list = readList(text, index, rules)
+      const isOpen = !list && isUnfinishedList(text, index, rules)
+      const endsLine = list !== undefined && /^\n?$/.test(text.charAt(skipSpace(text, list.end)))
+      const afterElement = index === 0 && at > 0
+      let before = index - 1
+      while (text[before] === ' ' || text[before] === '\t') before--
+      const mayBeLine = /[\n}>]/.test(text.charAt(before))
+      if (!(afterElement ? list || isOpen : (endsLine || isOpen) && (mayBeLine || takesEnd(text.slice(index)))))
+        continue
+      if (index > from) parts.push({type: 'Text', value: node.value.slice(from, index)})
+      parts.push(raw(writer, `\\${text[index]}`))
+      from = index + 1
+    }
+
+    return from < text.length ? [...parts, {type: 'Text', value: node.value.slice(from)}] : parts
+  }) as Node[]
+}

@@ -1,0 +1,5 @@
+export {deserialize} from './deserialize.js'
+export {type Operation, parse} from './operations.js'
+export {toYamd} from './to-yamd.js'
+export type * from './tree.js'
+export {serialize} from './write/blocks.js'
