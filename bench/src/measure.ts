@@ -1,10 +1,5 @@
 export type Work = () => unknown
 
-/** Collects garbage, if Node was started with `--expose-gc`. */
-export function collect(): undefined {
-  globalThis.gc?.()
-}
-
 /**
  * The median time of each piece of work, in milliseconds. They take turns, so that a busy machine slows all alike. In
  * a turn, quick work is repeated for `slice` milliseconds, so that it pays for its own garbage.
@@ -33,15 +28,19 @@ function turn(work: Work, slice: number): number {
 /** The heap that the result of `work` keeps alive, in bytes. */
 export function retained(work: Work): number {
   const sizes = [0, 1, 2].map(() => {
-    const kept: unknown[] = []
-    collect()
-    const before = process.memoryUsage().heapUsed
-    kept.push(work())
-    collect()
-    const size = process.memoryUsage().heapUsed - before
-    return kept.length * size
+    const kept = [work()]
+    const withResult = heapAfterCollecting()
+    kept.pop()
+    return withResult - heapAfterCollecting()
   })
   return median(sizes)
+}
+
+/** Needs `--expose-gc`. The first collection may only finish one that is under way. */
+function heapAfterCollecting(): number {
+  globalThis.gc?.()
+  globalThis.gc?.()
+  return process.memoryUsage().heapUsed
 }
 
 function median(values: number[]): number {

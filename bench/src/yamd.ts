@@ -52,24 +52,22 @@ export function yamdGrowth(): undefined {
   ]
 
   printTable(
-    'YAMD: from 35 kB to 350 kB',
-    ['Input', '`deserialize` time', 'mdast time'],
-    inputs.map(([name, make]) => [
-      name,
-      ...[deserialize, toMdast].map((read) => timeGrowth(read, make(35_000), make(350_000)))
-    ])
+    'YAMD: growth from 350 kB to 3.5 MB',
+    ['Input', '`deserialize` time', '`deserialize` memory', 'mdast time', 'mdast memory'],
+    inputs.map(([name, make]) => {
+      const [small, large] = [make(350_000), make(3_500_000)]
+      return [
+        name,
+        ...[deserialize, toMdast].flatMap((read) => [timeGrowth(read, small, large), memoryGrowth(read, small, large)])
+      ]
+    })
   )
+}
 
-  const [small, large] = [blog(350_000), blog(3_500_000)]
-  printTable(
-    'YAMD: the blog from 350 kB to 3.5 MB',
-    ['Work', 'Time', 'Memory'],
-    Object.entries({'`deserialize`': deserialize, mdast: toMdast}).map(([name, read]) => [
-      name,
-      timeGrowth(read, small, large),
-      retained(() => read(large)) / retained(() => read(small))
-    ])
-  )
+function memoryGrowth(read: (text: string) => unknown, small: string, large: string): number | string {
+  const before = retained(() => read(small))
+  // A tree of one text node is too small to measure.
+  return before < 100_000 ? '–' : retained(() => read(large)) / before
 }
 
 function timeGrowth(read: (text: string) => unknown, small: string, large: string): number {

@@ -5,7 +5,7 @@ export function paragraph(): RootContent {
   return {type: 'paragraph', children: [], position: undefined}
 }
 
-/** The mdast node for a YAMD node. Each has all its fields from the start, which keeps them fast. */
+/** The mdast node for a YAMD node. */
 export function createNode(name: NodeName, markerSize: number): RootContent {
   const position = undefined
   switch (name) {

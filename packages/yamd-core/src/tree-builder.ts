@@ -2,6 +2,8 @@ import type {Field, NodeName, Sink} from './read/sink.js'
 import {Values} from './read/values.js'
 import type {Block, Bold, Heading, Highlight, Image, Inline, List, ListItem, Yamd} from './tree.js'
 
+type InlineParent = {body: Inline[]} | ListItem
+
 /** Builds the tree. It trusts what it is told: `toYamd` checks operations before they get here. */
 export class TreeBuilder implements Sink {
   readonly tree: Yamd = {metadata: null, body: []}
@@ -9,8 +11,9 @@ export class TreeBuilder implements Sink {
   #blocks: Block[] = this.tree.body
   readonly #outerBlocks: Block[][] = []
   readonly #lists: List['value'][] = []
-  #inlines: Inline[] = []
-  #outsideBold: Inline[] = []
+  /** What takes the next inline, and what takes the one after the open Bold. */
+  #parent: InlineParent = {body: []}
+  #outsideBold: InlineParent = this.#parent
   #highlight: Highlight['value'] | undefined = undefined
   #images: Image['value'][] | undefined = undefined
   /** The object that takes the next named value. */
@@ -25,14 +28,14 @@ export class TreeBuilder implements Sink {
   start(node: NodeName, start: number, end: number): undefined {
     switch (node) {
       case 'Paragraph': {
-        const value = {body: this.#newInlines()}
+        const value = this.#open({body: []})
         if (this.#highlight) this.#highlight.body.push(value)
         else this.#blocks.push({type: node, value})
         break
       }
       case 'Anchor':
         this.#leaf = node
-        this.#inlines.push({type: node, value: this.#fill({text: '', url: ''})})
+        this.#addInline({type: node, value: this.#fill({text: '', url: ''})})
         break
       case 'CodeSpan':
       case 'Emphasis':
@@ -40,15 +43,18 @@ export class TreeBuilder implements Sink {
       case 'Strikethrough':
         this.#leaf = node
         break
-      case 'Bold':
-        this.#outsideBold = this.#inlines
-        this.#outsideBold.push({type: node, value: {body: this.#newInlines() as Bold['value']['body']}})
+      case 'Bold': {
+        const value: Bold['value'] = {body: []}
+        this.#addInline({type: node, value})
+        this.#outsideBold = this.#parent
+        this.#open(value)
         break
+      }
       case 'ListItem':
-        this.#lists.at(-1)?.body.push({text: this.#newInlines(), nested_list: null})
+        this.#lists.at(-1)?.body.push(this.#open({text: [], nested_list: null}))
         break
       case 'Heading': {
-        const value = {level: end - start - 1, body: this.#newInlines()} as Heading['value']
+        const value = this.#open({level: end - start - 1, body: []} as Heading['value'])
         this.#blocks.push({type: node, value})
         break
       }
@@ -59,13 +65,13 @@ export class TreeBuilder implements Sink {
 
   value(field: Field, start: number, end: number): undefined {
     const value = this.#values.of(field, start, end)
-    if (field === 'text' && this.#leaf !== 'Anchor') this.#inlines.push({type: this.#leaf, value})
+    if (field === 'text' && this.#leaf !== 'Anchor') this.#addInline({type: this.#leaf, value})
     else this.#fields[field] = value
   }
 
   end(node: NodeName): undefined {
     this.#leaf = 'Text'
-    if (node === 'Bold') this.#inlines = this.#outsideBold
+    if (node === 'Bold') this.#parent = this.#outsideBold
     else if (node === 'OrderedList' || node === 'UnorderedList') this.#lists.pop()
     else if (node === 'Collapsible') this.#blocks = this.#outerBlocks.pop() as Block[]
     else if (node === 'Highlight') this.#highlight = undefined
@@ -105,9 +111,17 @@ export class TreeBuilder implements Sink {
     else this.#fields = this.tree
   }
 
-  #newInlines(): Inline[] {
-    this.#inlines = []
-    return this.#inlines
+  #open<Parent extends InlineParent>(parent: Parent): Parent {
+    this.#parent = parent
+    return parent
+  }
+
+  #addInline(node: Inline): undefined {
+    const parent = this.#parent
+    // Many nodes have one child, and a push onto an empty array makes room for seventeen.
+    if ('text' in parent) parent.text.push(node)
+    else if (parent.body.length === 0) parent.body = [node]
+    else parent.body.push(node)
   }
 
   #fill<Fields extends Partial<Record<Field, string | null>>>(fields: Fields): Fields {

@@ -26,7 +26,7 @@ import {readParagraph, readTextBlock} from './inlines.js'
 import {markerAt, readList} from './list.js'
 import {readMetadata} from './metadata.js'
 import {Reader, type ReadOptions} from './reader.js'
-import {firstFrom, nowhere, runAt} from './search.js'
+import {nowhere, runAt} from './search.js'
 import type {Sink} from './sink.js'
 import {readTitle} from './title.js'
 
@@ -38,7 +38,7 @@ export function read(text: string, sink: Sink, options: ReadOptions = {}): undef
 
 function readBlocks(reader: Reader, start: number, end: number, nested: boolean): undefined {
   for (let index = reader.skipEmpty(start); index < end; ) {
-    const closer = nested ? firstFrom(reader.collapsibleEnds, index) : nowhere
+    const closer = nested ? reader.collapsibleEnds.next(index) : nowhere
     index = reader.skipEmpty(readBlock(reader, index, closer))
   }
 }
@@ -104,7 +104,7 @@ function matchFenced(reader: Reader, start: number, closer: number): number {
 
 /** The end of the block at `start` in a collapsible, if it is not one itself. */
 function skipBlock(reader: Reader, start: number): number {
-  const closer = firstFrom(reader.collapsibleEnds, start)
+  const closer = reader.collapsibleEnds.next(start)
   const end = matchFenced(reader, start, closer)
   if (end !== -1) return end
   const isRule = reader.at(start) === codes.dash && reader.isLineStart(start) && runAt(reader.text, start) === 5

@@ -1,4 +1,4 @@
-import {claimAfter, inlineFor, matchLeaf, nextSpecial, readLeaf, tokenSize} from './markers.js'
+import {claimAfter, inlineFor, matchLeaf, readLeaf, tokenSize} from './markers.js'
 import type {Reader} from './reader.js'
 
 /** The end of the bold whose content starts at `start`, or -1. */
@@ -20,7 +20,7 @@ function scanBold(reader: Reader, start: number, limit: number, mode: 'mark' | '
   const {boldDeadEnds, extension, sink, text} = reader
   let textStart = start
 
-  for (let index = nextSpecial(text, start, limit); index < limit; index = nextSpecial(text, index, limit)) {
+  for (let index = reader.markers.next(start); index < limit; index = reader.markers.next(index)) {
     if (boldDeadEnds.size > 0 && boldDeadEnds.has(index)) return -1
     if (mode === 'mark') boldDeadEnds.add(index)
     const code = text.charCodeAt(index)

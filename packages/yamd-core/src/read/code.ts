@@ -1,11 +1,11 @@
 import type {Reader} from './reader.js'
-import {firstFrom, nowhere, runAt} from './search.js'
+import {nowhere, runAt} from './search.js'
 import {afterOpeningLine} from './title.js'
 
 /** The end of the code block at `start`, or -1. */
 export function matchCode(reader: Reader, start: number): number {
   if (runAt(reader.text, start) !== 3) return -1
-  const close = firstFrom(reader.fences, start + 1)
+  const close = reader.fences.next(start + 1)
   return close !== nowhere && reader.isLineEnd(close + 3) ? close + 3 : -1
 }
 

@@ -15,12 +15,14 @@ export function openCollapsible(reader: Reader, start: number): number {
  * every place on the way. To keep any number of unclosed ones from overflowing the stack, this is a loop.
  */
 export function closerOf(reader: Reader, body: number, skipBlock: (reader: Reader, start: number) => number): number {
+  reader.closers ??= new Int32Array(reader.end + 1)
+  const {closers} = reader
   const outer: {opener: number; visited: number}[] = []
   const visited: number[] = []
   let index = body
 
   for (;;) {
-    const closer = reader.closers.get(index) ?? (index >= reader.end ? -1 : isCloser(reader, index) ? index : undefined)
+    const closer = closers[index] || (index >= reader.end ? -1 : isCloser(reader, index) ? index : undefined)
 
     if (closer === undefined) {
       visited.push(index)
@@ -32,7 +34,7 @@ export function closerOf(reader: Reader, body: number, skipBlock: (reader: Reade
     }
 
     const frame = outer.pop()
-    while (visited.length > (frame?.visited ?? 0)) reader.closers.set(visited.pop() as number, closer)
+    while (visited.length > (frame?.visited ?? 0)) closers[visited.pop() as number] = closer
     if (!frame) return closer
     index = closer === -1 ? skipBlock(reader, frame.opener) : closer + 2
   }

@@ -1,14 +1,14 @@
 import {bang} from './codes.js'
 import {readParagraph} from './inlines.js'
 import type {Reader} from './reader.js'
-import {firstFrom, runAt} from './search.js'
+import {runAt} from './search.js'
 import {afterOpeningLine, readTitle} from './title.js'
 
 /** The end of the highlight at `start`, or -1. */
 export function matchHighlight(reader: Reader, start: number, closer: number): number {
   if (runAt(reader.text, start) !== 2) return -1
   const opens = reader.isLineEnd(start + 2) ? !reader.isBreak(start + 2) : reader.isOneSpace(start + 2)
-  const close = firstFrom(reader.highlightEnds, start + 1)
+  const close = reader.highlightEnds.next(start + 1)
   return opens && close < closer ? close + 2 : -1
 }
 

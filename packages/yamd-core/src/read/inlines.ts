@@ -1,7 +1,7 @@
 import {matchAnchor, readAnchor} from './anchor.js'
 import {matchBold, readBold} from './bold.js'
 import * as codes from './codes.js'
-import {claimAfter, inlineFor, matchLeaf, nextSpecial, readLeaf, tokenSize} from './markers.js'
+import {claimAfter, inlineFor, matchLeaf, readLeaf, tokenSize} from './markers.js'
 import type {Reader} from './reader.js'
 import type {NodeName} from './sink.js'
 
@@ -38,7 +38,7 @@ export function readInlines(
   let limit = extension ? extension.before(node, start, end) : end
   let textStart = start
 
-  for (let index = nextSpecial(text, start, limit); index < limit; index = nextSpecial(text, index, limit)) {
+  for (let index = reader.markers.next(start); index < limit; index = reader.markers.next(index)) {
     const code = text.charCodeAt(index)
     const size = tokenSize(text, index, code)
     const inline = node === 'Heading' && code !== codes.leftBracket ? undefined : inlineFor(code, size)

@@ -5,27 +5,12 @@ import type {Reader} from './reader.js'
 import {isEscaped, runAt} from './search.js'
 import type {NodeName} from './sink.js'
 
-const isSpecial = new Uint8Array(128)
-for (const character of '\\*_`~[') isSpecial[character.charCodeAt(0)] = 1
-
 /** Lets the extension take what follows the element that ends at `end`, and returns where reading goes on. */
 export function claimAfter({extension}: Reader, end: number, limit: number): number {
   if (!extension) return end
   const after = extension.after(end, limit)
   if (after > end) extension.claim('after', end, after)
   return after
-}
-
-/** The next character that may be a marker, or `limit`. Most of the time of reading is spent in this loop. */
-export function nextSpecial(text: string, start: number, limit: number): number {
-  for (let index = start; index < limit; index++) {
-    const code = text.charCodeAt(index)
-    if (code < 128 && isSpecial[code] === 1) {
-      if (code !== codes.backslash) return index
-      index++
-    }
-  }
-  return limit
 }
 
 export function tokenSize(text: string, index: number, code: number): number {

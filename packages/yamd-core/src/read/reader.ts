@@ -1,4 +1,4 @@
-import {Finder} from './search.js'
+import {Finder, MarkerFinder, type Offsets} from './search.js'
 import type {Extension, Sink} from './sink.js'
 import {Source} from './source.js'
 
@@ -23,13 +23,14 @@ export class NestingError extends RangeError {
 export class Reader extends Source {
   readonly sink: Sink
   readonly extension: Extension | undefined
+  readonly markers: MarkerFinder
   readonly rightBrackets: Finder
   readonly rightParentheses: Finder
-  /** For a place where a block can start in a collapsible, the `%}` that comes of reading on from there. */
-  readonly closers: Map<number, number> = new Map()
+  /** For a place where a block can start in a collapsible, the `%}` that comes of reading on from there: -1 for none, 0 if not known yet. */
+  closers: Int32Array | undefined = undefined
   /** The places from which the search for a closing `**` has failed. */
   readonly boldDeadEnds: Set<number> = new Set()
-  embedMarkers: {pipes: number[]; ends: number[]} | undefined = undefined
+  embedMarkers: {pipes: Offsets; ends: Offsets} | undefined = undefined
   #depth = 0
   readonly #maxDepth: number
 
@@ -37,6 +38,7 @@ export class Reader extends Source {
     super(text)
     this.sink = sink
     this.extension = sink.extension
+    this.markers = new MarkerFinder(text)
     this.rightBrackets = new Finder(text, ']', true)
     this.rightParentheses = new Finder(text, ')', true)
     this.#maxDepth = options.maxDepth ?? 256

@@ -1,5 +1,5 @@
 import * as codes from './codes.js'
-import {firstFrom, isEscaped, runAt} from './search.js'
+import {isEscaped, Offsets, runAt} from './search.js'
 
 /** The text, and the lines in it at which a block can end. One pass finds them all, so no block is searched twice. */
 export class Source {
@@ -7,11 +7,11 @@ export class Source {
   readonly start: number
   readonly end: number
   /** The line ends that come before an empty line. */
-  readonly breaks: number[] = []
+  readonly breaks: Offsets = new Offsets()
   /** The starts of the lines that open with ` ``` `, `%}` and `!!`. */
-  readonly fences: number[] = []
-  readonly collapsibleEnds: number[] = []
-  readonly highlightEnds: number[] = []
+  readonly fences: Offsets = new Offsets()
+  readonly collapsibleEnds: Offsets = new Offsets()
+  readonly highlightEnds: Offsets = new Offsets()
 
   constructor(text: string) {
     this.text = text
@@ -88,7 +88,7 @@ export class Source {
 
   /** Where a block ends that runs to the next break, or to the closing line at `closer`. */
   plainEnd(start: number, closer: number): number {
-    return Math.min(firstFrom(this.breaks, start), closer < this.end ? this.previousLineEnd(closer) : this.end)
+    return Math.min(this.breaks.next(start), closer < this.end ? this.previousLineEnd(closer) : this.end)
   }
 
   /** Whether exactly one space is at `index`. */

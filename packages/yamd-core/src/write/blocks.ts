@@ -91,7 +91,7 @@ function writeHighlight(value: Highlight['value'], context: Context): string {
   const icon = value.icon === null ? '' : `! ${afterSpace(oneLine(value.icon))}\n`
   const paragraphs = value.body.map(({body}) => {
     const text = lines(new InlineWriter(context.verbatim).write(body, 'any'), context)
-    return text && text.replace(highlightEnd, '\\').replace(/^(?=[ \t]*(?:\n|$))/, '\\')
+    return text === '' ? '' : text.replace(highlightEnd, '\\').replace(/^(?=[ \t]*(?:\n|$))/, '\\')
   })
   const body = paragraphs.length > 0 ? paragraphs.join('\n\n').replace(/(?<!\n\n)$/, '\n') : ''
   const safeBody = icon ? body : body.replace(/^(?=! (?! ))/, '\\')
