@@ -342,6 +342,9 @@ importers:
       rehype-slug:
         specifier: ^6.0.0
         version: 6.0.0
+      rehype-yamd:
+        specifier: ^0.1.0
+        version: link:packages/rehype-yamd
       remark-breaks:
         specifier: ^4.0.0
         version: 4.0.0
@@ -654,6 +657,18 @@ importers:
       micromark-util-types:
         specifier: ^2.0.0
         version: 2.0.3
+
+  packages/rehype-yamd:
+    dependencies:
+      '@types/hast':
+        specifier: ^3.0.0
+        version: 3.0.5
+      mdast-util-yamd-shared:
+        specifier: ^0.1.0
+        version: link:../mdast-util-yamd-shared
+      vfile:
+        specifier: ^6.0.0
+        version: 6.0.3
 
   packages/remark-yamd:
     dependencies:
