@@ -34,7 +34,7 @@ describe.each([{flags: []}, {flags: ['gfm']}])('with $flags', ({flags}) => {
     const withoutInfo = (tree) => JSON.stringify(tree, (key, value) => (key === 'info' ? undefined : value))
     fc.assert(
       fc.property(documentOf(plainPieces), (text) => {
-        fc.pre(!/\*\\\*|```.*\{/.test(text))
+        fc.pre(!/!!|\*\\\*|```.*\{/.test(text))
         expect(withoutInfo(parse(text, {flags}))).toBe(withoutInfo(parse(text, {flags, order: 'absent'})))
       }),
       runs
@@ -62,7 +62,7 @@ describe.each([{flags: []}, {flags: ['gfm']}])('with $flags', ({flags}) => {
       fc.property(anyDocument, fc.boolean(), (text, trailing) => {
         // remark-stringify fails on some odd text by itself.
         fc.pre(survivesFormatting(text, {flags, order: 'absent'}))
-        const setup = {flags, options: {attributes: {trailing}}}
+        const setup = {flags, options: {attributes: {trailing}, blocks: {collapsible: trailing, gallery: trailing}}}
         const once = format(text, setup)
         expect(normalize(html(once, setup))).toBe(normalize(html(text, setup)))
         expect(format(once, setup)).toBe(once)

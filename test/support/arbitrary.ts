@@ -25,6 +25,19 @@ export const plainPieces = [
 
 export const ourPieces = [
   ...[
+    '\n:::tip',
+    '\n::: ',
+    '\n:::\n',
+    '\n  :::\n',
+    '\n:::details[a]',
+    '\n!! ',
+    '\n!!\n',
+    '\n! ',
+    '\n> [!TIP]',
+    '\n[TOC]\n'
+  ],
+  ...['\n{% ', '\n%}\n', '\n{{youtube|abcdefghijk}}\n', '\n![a](b)'],
+  ...[
     '{.x}',
     '{#y}',
     ' {.x}',

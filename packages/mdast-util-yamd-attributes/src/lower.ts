@@ -14,6 +14,8 @@ export interface Verbatim {
   text: string
 }
 
+const endsInText = new Set<string>(['heading', 'paragraph', 'tableCell'])
+
 export function lower(tree: Root, options: SyntaxOptions, rules: ListRules): Root {
   return lowerNode(tree, () => false)
 
@@ -25,7 +27,7 @@ export function lower(tree: Root, options: SyntaxOptions, rules: ListRules): Roo
     const takesEnd = inline ? outerTakesEnd : (source: string) => !!item || takesEndList(node, source, options)
     const first = node.type === 'listItem' ? firstParagraph(node) : -1
     const endLists = [
-      ...(node.type === 'listItem' ? [] : listsAt(node.attributeLists, 'end')),
+      ...(endsInText.has(node.type) ? listsAt(node.attributeLists, 'end') : []),
       ...listsAt(item?.attributeLists, 'end')
     ]
     const children: RootContent[] = []

@@ -18,6 +18,7 @@ const inlineOwners = new Set<string>([
 
 const withoutElement = new Set<string>([
   'attributeReference',
+  'blockTitle',
   'definition',
   'footnoteDefinition',
   'html',
@@ -42,7 +43,7 @@ export function firstParagraph(item: ListItem, skip?: (node: Nodes) => boolean):
 /** Whether the list written as `source` belongs to `block` when it ends it. Items have their own rule. */
 export function takesEndList(block: Parents, source: string, options: SyntaxOptions): boolean {
   if (block.type === 'paragraph') return options.trailing === true || /^.:?[ \t]*@/.test(source)
-  return block.type === 'heading' || block.type === 'tableCell'
+  return ['blockTitle', 'heading', 'tableCell'].includes(block.type)
 }
 
 export function attach(node: Nodes, lists: AttributeList[]): undefined {

@@ -1,3 +1,5 @@
 export type {Embeds} from './embeds.js'
+export {type BlocksOptions, blocksFromMarkdown} from './from-markdown.js'
 export {type RenderOptions, renderBlocks} from './render.js'
-export type {BlockTitle, Callout, CalloutContent, Collapsible, Embed, Gallery} from './types.js'
+export {blocksToMarkdown} from './to-markdown.js'
+export type {BlockTitle, Callout, CalloutContent, Collapsible, Division, Embed, Gallery} from './types.js'

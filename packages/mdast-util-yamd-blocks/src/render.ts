@@ -26,6 +26,7 @@ export function renderBlocks(tree: Root, options: RenderOptions = {}): undefined
       else renderAs(node, 'summary', [], {}, fallback)
     } else if (node.type === 'calloutContent') renderAs(node, 'div', ['hint-content'])
     else if (node.type === 'collapsible') renderAs(node, 'details')
+    else if (node.type === 'division') renderAs(node, 'div')
     else if (node.type === 'gallery') renderAs(node, 'div', ['images'])
     else if (node.type === 'embed' && !node.data?.hName) renderEmbed(node, options)
     return node.type !== 'paragraph' && node.type !== 'heading'

@@ -1,6 +1,19 @@
 import type {BlockContent, DefinitionContent, Image, ImageReference, Node, Parent, PhrasingContent} from 'mdast'
+// For `attributeLists`.
+import type {} from 'mdast-util-yamd-attributes'
 
 type Flow = BlockContent | DefinitionContent
+
+/** How a block was written in markdown, so that the formatter can keep it that way. */
+export interface Spelling {
+  /** What opens the block, up to its kind or title: `::: `, `!!`, `{%` or `[!NOTE]`. */
+  open: string
+  close?: string | undefined
+  /** Whether the title stands in square brackets. */
+  brackets?: boolean | undefined
+  /** Whether empty lines set off the content. */
+  padded?: boolean | undefined
+}
 
 /** A box that stands out from the text. */
 export interface Callout extends Parent {
@@ -8,6 +21,7 @@ export interface Callout extends Parent {
   /** A word such as `tip`. YAMD's highlights have none. */
   kind?: string | undefined
   icon?: string | undefined
+  spelling?: Spelling | undefined
   /** The title, if there is one, and then the content. */
   children: (BlockTitle | CalloutContent)[]
 }
@@ -19,8 +33,16 @@ export interface CalloutContent extends Parent {
 
 export interface Collapsible extends Parent {
   type: 'collapsible'
+  spelling?: Spelling | undefined
   /** The title, and then the content. */
   children: (BlockTitle | Flow)[]
+}
+
+/** `::: {.class}`, a plain `div`. */
+export interface Division extends Parent {
+  type: 'division'
+  spelling?: Spelling | undefined
+  children: Flow[]
 }
 
 /** If it is empty, it shows the default title of its block. */
@@ -45,6 +67,7 @@ declare module 'mdast' {
   interface BlockContentMap {
     callout: Callout
     collapsible: Collapsible
+    division: Division
     embed: Embed
     gallery: Gallery
   }
@@ -54,6 +77,7 @@ declare module 'mdast' {
     callout: Callout
     calloutContent: CalloutContent
     collapsible: Collapsible
+    division: Division
     embed: Embed
     gallery: Gallery
   }

@@ -1,8 +1,11 @@
 import type {Heading, Root} from 'mdast'
 import {propertiesOf, walk} from 'mdast-util-yamd-shared'
+import {listed, type OutlineEntry, outlineOf} from './outline.js'
 import {type MatterOptions, overrideFromMatter} from './settings.js'
 import {type SlugOptions, uniqueIds} from './slugs.js'
 import {plainText, visibleText} from './text.js'
+import {fillTables, type TocOptions} from './toc.js'
+import type {TableOfContents} from './toc-syntax.js'
 import {foreignIds, idOf} from './written-ids.js'
 
 export interface HeadingsOptions extends SlugOptions {
@@ -15,12 +18,17 @@ export interface HeadingsOptions extends SlugOptions {
 export interface Headings {
   /** The front matter's `title`, or else the text of the first heading written as level 1. */
   title: string | undefined
+  /** The outline of the headings that have an id. */
+  toc: OutlineEntry[]
 }
 
-/** Sets the ids and the rendered levels of the headings in `tree`, in `data`, where the formatter does not see them. */
-export function resolveHeadings(tree: Root, options: HeadingsOptions & MatterOptions = {}): Headings {
+/** Sets the ids and rendered levels of headings, and fills the tables of contents. The formatter writes none of it. */
+export function resolveHeadings(
+  tree: Root,
+  options: HeadingsOptions & MatterOptions & {toc?: TocOptions | undefined} = {}
+): Headings {
   const {auto, level} = overrideFromMatter({auto: options.auto ?? true, level: options.level ?? 1}, options)
-  const {headings, taken} = collect(tree, options)
+  const {headings, tables, taken} = collect(tree, options)
   const uniqueId = uniqueIds(taken, options)
 
   for (const heading of headings) {
@@ -28,19 +36,30 @@ export function resolveHeadings(tree: Root, options: HeadingsOptions & MatterOpt
     if (level > 1) heading.data = {hName: `h${Math.min(heading.depth + level - 1, 6)}`, ...heading.data}
   }
 
+  const entries = listed(headings, level, options.toc ?? {})
+  fillTables(tree, tables, entries, options.toc ?? {}, options.report)
+
   const given = options.matter?.title
   const first = headings.find((heading) => heading.depth === 1)
-  return {title: typeof given === 'string' || typeof given === 'number' ? String(given) : first && plainText(first)}
+  return {
+    title: typeof given === 'string' || typeof given === 'number' ? String(given) : first && plainText(first),
+    toc: outlineOf(entries)
+  }
 }
 
-function collect(tree: Root, {report}: MatterOptions): {headings: Heading[]; taken: Set<string>} {
+function collect(
+  tree: Root,
+  {report}: MatterOptions
+): {headings: Heading[]; tables: TableOfContents[]; taken: Set<string>} {
   const headings: Heading[] = []
+  const tables: TableOfContents[] = []
   const written = new Set<string>()
   const foreign = new Set<string>()
 
   walk(tree, (node) => {
     if (node.type === 'text') return
     if (node.type === 'heading') headings.push(node)
+    if (node.type === 'tableOfContents') tables.push(node)
     const id = idOf(node)
     // Ids that only raw HTML repeats are not ours to judge.
     const repeated = foreignIds(node).filter((other) => other !== id && foreign.add(other) && written.has(other))
@@ -53,5 +72,5 @@ function collect(tree: Root, {report}: MatterOptions): {headings: Heading[]; tak
     }
   })
 
-  return {headings, taken: new Set([...written, ...foreign])}
+  return {headings, tables, taken: new Set([...written, ...foreign])}
 }

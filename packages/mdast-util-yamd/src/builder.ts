@@ -1,18 +1,23 @@
-import type {Code, Link, Nodes, Parent, PhrasingContent, Root, RootContent} from 'mdast'
+import type {Code, Link, Nodes, Paragraph, Parent, PhrasingContent, Root, RootContent} from 'mdast'
 import type {AttributeList, SyntaxOptions} from 'mdast-util-yamd-attributes'
 import {attach, needsReading, readFence} from 'mdast-util-yamd-attributes/internal'
 import type {BlockTitle} from 'mdast-util-yamd-blocks'
+import {isPlaceholder, type TocOptions} from 'mdast-util-yamd-headings'
 import type {Position} from 'unist'
 import {type Extension, type Field, type NodeName, type Sink, Values} from 'yamd-core/internal'
 import {endListsStart, listsIn, runEnd} from './lists.js'
 import {createNode, paragraph} from './nodes.js'
 import {Locator} from './positions.js'
 
+/** Most paragraphs are longer, and need no closer look. */
+const longestPlaceholder = 80
+
 /** Builds mdast straight from the grammar, with no YAMD tree in between. */
 export class MdastBuilder implements Sink {
   readonly extension: Extension | undefined
   readonly #text: string
   readonly #options: SyntaxOptions | undefined
+  readonly #toc: TocOptions | undefined
   readonly #values: Values
   readonly #locator: Locator
   readonly #root: Root = {type: 'root', children: [], data: {dialect: 'yamd'}}
@@ -22,7 +27,8 @@ export class MdastBuilder implements Sink {
   /** Where the latest value, node or list ended. */
   #offset = 0
 
-  constructor(text: string, options: SyntaxOptions | undefined) {
+  constructor(text: string, options: SyntaxOptions | undefined, toc: TocOptions | undefined) {
+    this.#toc = toc
     this.#text = text
     this.#options = options
     this.#values = new Values(text)
@@ -76,6 +82,7 @@ export class MdastBuilder implements Sink {
       ;(this.#top as Parent).children.pop()
       return
     }
+    if (name === 'Paragraph' && node.type === 'paragraph') this.#readPlaceholder(node)
     this.#close(end)
     if (name === 'Image' && this.#top.type === 'paragraph') this.#close(end)
   }
@@ -96,6 +103,15 @@ export class MdastBuilder implements Sink {
 
   #append(node: RootContent): undefined {
     ;(this.#top as Parent).children.push(node)
+  }
+
+  #readPlaceholder(node: Paragraph): undefined {
+    const start = node.position?.start.offset ?? 0
+    const end = node.children.at(-1)?.position?.end.offset ?? 0
+    if (!this.#toc || end - start > longestPlaceholder) return
+    const source = this.#text.slice(start, end).trimEnd()
+    if (isPlaceholder(source, this.#toc))
+      Object.assign(node, {type: 'tableOfContents', source, value: '', children: []})
   }
 
   #title(value: string, start: number, end: number): undefined {

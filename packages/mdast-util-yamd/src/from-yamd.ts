@@ -1,11 +1,14 @@
 import type {Root} from 'mdast'
 import type {SyntaxOptions} from 'mdast-util-yamd-attributes'
+import type {TocOptions} from 'mdast-util-yamd-headings'
 import {read} from 'yamd-core/internal'
 import {MdastBuilder} from './builder.js'
 
 export interface FromYamdOptions {
   /** How to read attribute lists, or `false` to leave them as text. Default: `{}`. */
   attributes?: SyntaxOptions | false | undefined
+  /** How to read the placeholder of a table of contents, or `false` to leave it as text. Default: `{}`. */
+  toc?: Pick<TocOptions, 'placeholder'> | false | undefined
   /** How deep collapsibles and lists may nest before a `RangeError` is thrown. Default: `256`. */
   maxDepth?: number | undefined
 }
@@ -23,10 +26,10 @@ declare module 'mdast' {
 }
 
 /** Reads YAMD into standard mdast. As in remark, offsets do not count a byte-order mark. */
-export function fromYamd(value: string, {attributes = {}, maxDepth}: FromYamdOptions = {}): Root {
+export function fromYamd(value: string, {attributes = {}, toc = {}, maxDepth}: FromYamdOptions = {}): Root {
   // A carriage return alone is a line end in markdown, and in every editor.
   const text = value.replace(/^\uFEFF/, '').replace(/\r(?!\n)/g, '\n')
-  const builder = new MdastBuilder(text, attributes || undefined)
+  const builder = new MdastBuilder(text, attributes || undefined, toc || undefined)
   read(text, builder, {maxDepth})
   return builder.finish()
 }

@@ -1,6 +1,7 @@
 import type {Code, Image, ImageReference, List, ListItem, Nodes, Paragraph, PhrasingContent, RootContent} from 'mdast'
 import {listsAt, readInfo, spellRun, takesEndList} from 'mdast-util-yamd-attributes/internal'
 import type {Callout, Collapsible} from 'mdast-util-yamd-blocks'
+import {isPlaceholder} from 'mdast-util-yamd-headings'
 import type * as Yamd from 'yamd-core'
 import {escapeLookalikes} from './lookalikes.js'
 import {definitionOf, toInlines, toText} from './to-inlines.js'
@@ -41,6 +42,10 @@ function toBlock(node: RootContent, writer: Writer): Yamd.Block | undefined {
     }
     case 'embed':
       return {type: 'Embed', value: {kind: node.kind, args: node.args}}
+    case 'tableOfContents': {
+      const lists = runOf(node)
+      return {type: 'Paragraph', value: {body: node.source ? [raw(writer, node.source + (lists && `\n${lists}`))] : []}}
+    }
     case 'thematicBreak':
       return {type: 'ThematicBreak', value: {}}
     default:
@@ -61,6 +66,15 @@ function toParagraph(node: Paragraph, writer: Writer): Yamd.Paragraph['value'] {
     takesEnd
   )
   const line = runOf(node, (list) => list.place !== 'end')
+  const [first] = body
+  if (
+    writer.toc &&
+    first?.type === 'Text' &&
+    node.children.length === 1 &&
+    isPlaceholder(first.value.trimEnd(), writer.toc)
+  ) {
+    body[0] = raw(writer, `\\${first.value}`)
+  }
   if (line) body.push(raw(writer, `\n${line}`))
   return {body}
 }

@@ -1,5 +1,6 @@
 import type {Definition, Nodes, Root} from 'mdast'
 import type {SyntaxOptions} from 'mdast-util-yamd-attributes'
+import type {TocOptions} from 'mdast-util-yamd-headings'
 import {type Report, walk} from 'mdast-util-yamd-shared'
 import {write} from 'yamd-core/internal'
 import {toBlocks} from './to-blocks.js'
@@ -8,6 +9,8 @@ import type {Writer} from './writer.js'
 export interface ToYamdOptions {
   /** How attribute lists will be read, or `false` if they will not. Default: `{}`. */
   attributes?: SyntaxOptions | false | undefined
+  /** How the placeholder of a table of contents will be read, or `false` if it will not. Default: `{}`. */
+  toc?: Pick<TocOptions, 'placeholder'> | false | undefined
   /** Gives the text that stands for a node that YAMD cannot say, such as its markdown. Default: its plain text. */
   asText?: ((node: Nodes) => string) | undefined
   /** Called for each thing that is kept as text. Default: none. */
@@ -15,10 +18,14 @@ export interface ToYamdOptions {
 }
 
 /** Writes any mdast tree as YAMD. What YAMD cannot say is kept as text, and reported. */
-export function toYamd(tree: Root, {attributes = {}, asText = plainText, report}: ToYamdOptions = {}): string {
+export function toYamd(
+  tree: Root,
+  {attributes = {}, toc = {}, asText = plainText, report}: ToYamdOptions = {}
+): string {
   const {definitions, used} = findDefinitions(tree)
   const writer: Writer = {
     attributes: attributes || undefined,
+    toc: toc || undefined,
     definitions,
     verbatim: new Map(),
     keep(node, what = `a \`${node.type}\` node here`, text = asText(node)) {

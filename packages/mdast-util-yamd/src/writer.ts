@@ -1,11 +1,13 @@
 import type {Definition, Nodes} from 'mdast'
 import type {AttributeList, SyntaxOptions} from 'mdast-util-yamd-attributes'
 import {spellRun} from 'mdast-util-yamd-attributes/internal'
+import type {TocOptions} from 'mdast-util-yamd-headings'
 import type {Text} from 'yamd-core'
 
 /** What the parts of one conversion to YAMD share. */
 export interface Writer {
   attributes: SyntaxOptions | undefined
+  toc: TocOptions | undefined
   definitions: Map<string, Definition>
   verbatim: Map<object, string>
   /** Reports that YAMD cannot say `what`, and gives the text that stands for it: by default, `node` as markdown. */

@@ -10,10 +10,10 @@ import type {Settings} from './options.js'
 /** Sends YAMD files to their own parser, and makes remark-stringify write them as YAMD. */
 export function addDialect(processor: Processor, settings: Settings): undefined {
   const {parser, compiler} = processor
-  const attributes = settings.attributes ?? false
+  const syntax = {attributes: settings.attributes ?? false, toc: settings.toc ?? false} as const
   const isYamd = (file: VFile): boolean => (settings.dialect ?? file.extname?.slice(1).toLowerCase()) === 'yamd'
 
-  if (parser) processor.parser = (text, file) => (isYamd(file) ? fromYamd(text, {attributes}) : parser(text, file))
+  if (parser) processor.parser = (text, file) => (isYamd(file) ? fromYamd(text, syntax) : parser(text, file))
   if (!compiler) return
 
   processor.compiler = (tree, file) => {
@@ -26,7 +26,7 @@ export function addDialect(processor: Processor, settings: Settings): undefined 
     const extensions = data.toMarkdownExtensions ?? []
     const messages: Message[] = []
     const asText = (node: Nodes): string => asMarkdown(node, extensions)
-    const root = (node: Root): string => toYamd(node, {attributes, asText, report: (message) => messages.push(message)})
+    const root = (node: Root): string => toYamd(node, {...syntax, asText, report: (message) => messages.push(message)})
     data.toMarkdownExtensions = [...extensions, {handlers: {root}}]
     try {
       return compiler(tree, file)

@@ -1,7 +1,7 @@
 import type {ApplyOptions, SyntaxOptions} from 'mdast-util-yamd-attributes'
-import type {Embeds} from 'mdast-util-yamd-blocks'
+import type {BlocksOptions} from 'mdast-util-yamd-blocks'
 import type {FrontmatterOptions} from 'mdast-util-yamd-frontmatter'
-import type {HeadingsOptions} from 'mdast-util-yamd-headings'
+import type {HeadingsOptions, TocOptions} from 'mdast-util-yamd-headings'
 import {
   boolean,
   callable,
@@ -17,8 +17,6 @@ import {
 
 type AttributesOptions = SyntaxOptions & Pick<ApplyOptions, 'allow' | 'defaults' | 'unsafe'>
 
-type BlocksOptions = {embeds?: Embeds | boolean | undefined}
-
 export interface Options {
   /** The language to read and write. Default: `'yamd'` for files named `*.yamd`, and `'markdown'` for others. */
   dialect?: 'markdown' | 'yamd' | undefined
@@ -30,6 +28,8 @@ export interface Options {
   headings?: HeadingsOptions | boolean | undefined
   /** Callouts, collapsibles, embeds and galleries. Default: `true`. */
   blocks?: BlocksOptions | boolean | undefined
+  /** Tables of contents. Default: `true`. */
+  toc?: TocOptions | boolean | undefined
   /** Front matter. Default: `true`. */
   frontmatter?: FrontmatterOptions | boolean | undefined
 }
@@ -38,6 +38,7 @@ export interface Options {
 export interface Settings {
   dialect: Options['dialect']
   blocks: BlocksOptions | undefined
+  toc: TocOptions | undefined
   escape: boolean
   attributes: AttributesOptions | undefined
   headings: HeadingsOptions | undefined
@@ -60,7 +61,23 @@ const embeds = is(
 
 const shape = {
   dialect: oneOf('markdown', 'yamd'),
-  blocks: feature({embeds}),
+  blocks: feature({
+    callout: boolean,
+    alert: boolean,
+    highlight: boolean,
+    collapsible: boolean,
+    embeds,
+    gallery: boolean
+  }),
+  toc: feature({
+    position: oneOf('placeholder', 'top', 'before-headings'),
+    placeholder: string,
+    className: string,
+    ordered: boolean,
+    minDepth: integer(1, 6),
+    maxDepth: integer(1, 6),
+    normalize: oneOf('relative', 'flat', 'as-is')
+  }),
   escape: boolean,
   attributes: feature({
     syntax: oneOf('angles', 'braces'),
@@ -85,6 +102,7 @@ export function toSettings(given: Readonly<Options> | null | undefined): Setting
   return {
     dialect: options.dialect,
     blocks: whenOn(options.blocks),
+    toc: whenOn(options.toc),
     escape: options.escape ?? true,
     attributes: whenOn(options.attributes),
     headings: whenOn(options.headings),

@@ -1,9 +1,12 @@
 import type {Extension as FromMarkdown} from 'mdast-util-from-markdown'
 import type {Options as ToMarkdown} from 'mdast-util-to-markdown'
 import {attributesFromMarkdown, attributesToMarkdown} from 'mdast-util-yamd-attributes'
+import {blocksFromMarkdown, blocksToMarkdown} from 'mdast-util-yamd-blocks'
 import {strictEscapeFromMarkdown, strictEscapeToMarkdown} from 'mdast-util-yamd-escape'
 import {frontmatter, frontmatterFromMarkdown, frontmatterToMarkdown} from 'mdast-util-yamd-frontmatter'
+import {tocFromMarkdown, tocToMarkdown} from 'mdast-util-yamd-headings'
 import {attributes} from 'micromark-extension-yamd-attributes'
+import {blocks} from 'micromark-extension-yamd-blocks'
 import {strictEscape} from 'micromark-extension-yamd-escape'
 import type {Extension} from 'micromark-util-types'
 import type {Data, Processor} from 'unified'
@@ -18,6 +21,9 @@ export function addSyntax(processor: Processor, settings: Settings): undefined {
     const options = settings.attributes
     add(attributes(options), attributesFromMarkdown(options), attributesToMarkdown(options))
   }
+  if (settings.blocks)
+    add(blocks(settings.blocks), blocksFromMarkdown(settings.blocks), blocksToMarkdown(settings.blocks))
+  if (settings.toc) add({}, tocFromMarkdown(settings.toc), tocToMarkdown(settings.toc))
   if (settings.frontmatter) {
     const options = settings.frontmatter
     add(frontmatter(options), frontmatterFromMarkdown(), frontmatterToMarkdown(options))

@@ -2,8 +2,8 @@ import type {Root} from 'mdast'
 import {applyAttributes} from 'mdast-util-yamd-attributes'
 import {renderBlocks} from 'mdast-util-yamd-blocks'
 import {type Matter, readFrontmatter} from 'mdast-util-yamd-frontmatter'
-import {resolveHeadings} from 'mdast-util-yamd-headings'
-import {isRecord, type Message, takeMessages} from 'mdast-util-yamd-shared'
+import {type OutlineEntry, resolveHeadings} from 'mdast-util-yamd-headings'
+import {isRecord, type Message, rememberCodeBlocks, takeMessages} from 'mdast-util-yamd-shared'
 import type {VFile} from 'vfile'
 import {addMessages} from './messages.js'
 import type {Settings} from './options.js'
@@ -14,6 +14,8 @@ declare module 'vfile' {
     matter: Matter
     /** The front matter's `title`, or else the text of the first heading written as level 1. */
     title: string
+    /** The outline of the headings that have an id. */
+    toc: OutlineEntry[]
   }
 }
 
@@ -32,9 +34,14 @@ export function transform(tree: Root, file: VFile, settings: Settings, mdx: bool
   const options = settings.headings
     ? {...settings.headings, matter, report}
     : {auto: false, matter: {title: matter?.title}}
-  const {title} = resolveHeadings(tree, {...options, placeOf: frontmatter?.placeOf})
+  const {title, toc} = resolveHeadings(tree, {...options, toc: settings.toc, placeOf: frontmatter?.placeOf})
   if (title !== undefined) file.data.title = title
+  file.data.toc = toc
+  // For `stripTitle`, which sees only the rendered levels.
+  const shifted = tree.children.find((node) => node.type === 'heading' && node.depth === 1 && node.data?.hName)
+  if (shifted) file.data.yamdTitleOffset = shifted.position?.start.offset
 
+  rememberCodeBlocks(tree, file.data)
   addMessages(file, messages)
 }
 

@@ -1,0 +1,80 @@
+import type {Blockquote, Paragraph, RootContent, Text} from 'mdast'
+import type {BlockLine} from 'micromark-extension-yamd-blocks'
+import type {Position} from 'unist'
+import {partsOf, touch} from './lines.js'
+import type {BlockTitle, Callout, CalloutContent, Collapsible, Division, Spelling} from './types.js'
+
+type Flow = CalloutContent['children']
+
+/** Whether what looked like lists on an opening line has turned out to be lists. */
+export function isOpening(node: Paragraph, line: BlockLine): boolean {
+  const last = partsOf(node).at(-1)
+  const mustBeLists =
+    line.marker === ':::' && (!line.kind || (line.brackets ? line.parts.length === 2 : !/[ \t]$/.test(markupOf(node))))
+  return !mustBeLists || !last || last.children.length === 0
+}
+
+export function createBlock(
+  opening: Paragraph,
+  line: BlockLine,
+  icon: string | undefined,
+  children: RootContent[],
+  closing: Paragraph
+): Callout | Collapsible | Division {
+  const content = children as Flow
+  const {title, lists} = titleOf(opening)
+  const markup = markupOf(opening)
+  const spelling: Spelling = {
+    open: line.marker === ':::' ? (/^:+[ \t]*/.exec(markup)?.[0] ?? ':::') : markup.trimEnd(),
+    close: markupOf(closing),
+    ...(line.brackets && {brackets: true}),
+    ...(content[0] && !touch(opening, content[0]) && icon === undefined && {padded: true})
+  }
+  const position = span(opening, closing)
+  const shared = {spelling, ...(lists.length > 0 && {attributeLists: lists}), position}
+
+  if (line.marker === '{%' || line.kind === 'details')
+    return {type: 'collapsible', children: [title, ...content], ...shared}
+  if (line.marker === ':::' && !line.kind) return {type: 'division', children: content, ...shared}
+  const head = title.children.length > 0 ? [title] : []
+  const fields = {...(line.kind && {kind: line.kind}), ...(icon !== undefined && {icon})}
+  return {type: 'callout', ...fields, children: [...head, contentOf(content, opening)], ...shared}
+}
+
+export function createAlert(quote: Blockquote, opening: Paragraph, line: BlockLine): Callout {
+  const content = quote.children.slice(1)
+  const {title, lists} = titleOf(opening)
+  return {
+    type: 'callout',
+    kind: line.kind,
+    children: [title, contentOf(content, opening)],
+    spelling: {open: markupOf(opening).trimEnd(), ...(content[0] && !touch(opening, content[0]) && {padded: true})},
+    ...(lists.length > 0 && {attributeLists: lists}),
+    position: quote.position
+  }
+}
+
+/** The lists that end an opening line belong to the block, not to its title. */
+function titleOf(opening: Paragraph): {title: BlockTitle; lists: NonNullable<BlockTitle['attributeLists']>} {
+  const parts = partsOf(opening)
+  const lists = parts.flatMap((part) => part.attributeLists ?? [])
+  const children = parts[0]?.children ?? []
+  const position = (children[0] && span(children[0], children.at(-1))) ?? parts[0]?.position ?? endOf(opening)
+  return {title: {type: 'blockTitle', children, position}, lists}
+}
+
+function contentOf(children: Flow, opening: Paragraph): CalloutContent {
+  return {type: 'calloutContent', children, position: span(children[0], children.at(-1)) ?? endOf(opening)}
+}
+
+function markupOf(line: Paragraph): string {
+  return (line.children[0] as Text).value
+}
+
+function span(first: RootContent | undefined, last: RootContent | undefined): Position | undefined {
+  return first?.position && last?.position && {start: {...first.position.start}, end: {...last.position.end}}
+}
+
+function endOf({position}: Paragraph): Position | undefined {
+  return position && {start: {...position.end}, end: {...position.end}}
+}

@@ -1,0 +1,71 @@
+import type {Paragraph, Parents, Root} from 'mdast'
+import type {CompileContext, Extension, Token} from 'mdast-util-from-markdown'
+import type {Options as SyntaxOptions} from 'micromark-extension-yamd-blocks'
+import type {Embeds} from './embeds.js'
+import {findGalleries} from './gallery.js'
+import {joinStrays, type Lines} from './lines.js'
+import {pairLines} from './pair.js'
+
+export interface BlocksOptions extends SyntaxOptions {
+  /** Whether to read `{{kind|args}}`, or the kinds besides `youtube`. Default: `true`. */
+  embeds?: Embeds | boolean | undefined
+  /** Whether lines of images are a gallery. Badges are written that way too. Default: `false`. */
+  gallery?: boolean | undefined
+}
+
+interface Reading {
+  lines: Lines
+  parents: Set<Parents>
+}
+
+/** Reads the tokens of `blocks`, and pairs the lines that open and close a block. */
+export function blocksFromMarkdown(options: BlocksOptions = {}): Extension {
+  const readings = new WeakMap<Root, Reading>()
+
+  return {
+    enter: {blockLine: enterLine, blockLinePart: enterPart},
+    exit: {blockLine: exit, blockLineMarkup: exitMarkup, blockLinePart: exit},
+    transforms: options.gallery ? [findGalleries] : []
+  }
+
+  function enterLine(this: CompileContext, token: Token): undefined {
+    const {lines, parents} = readingOf(this)
+    const paragraph: Paragraph = {type: 'paragraph', children: []}
+    parents.add(this.stack.at(-1) as Parents)
+    if (token._line) lines.set(paragraph, token._line)
+    this.enter(paragraph, token)
+  }
+
+  function readingOf({config, stack}: CompileContext): Reading {
+    const tree = stack[0] as Root
+    const known = readings.get(tree)
+    if (known) return known
+
+    const reading: Reading = {lines: new Map(), parents: new Set()}
+    readings.set(tree, reading)
+    // Lines of attribute lists find their blocks in between: after these are made, and before paragraphs are joined.
+    config.transforms.unshift(() => {
+      const strays = pairLines(
+        tree,
+        reading.parents,
+        reading.lines,
+        typeof options.embeds === 'object' ? options.embeds : undefined
+      )
+      if (strays.size > 0) config.transforms.push(() => joinStrays(tree, strays))
+    })
+    return reading
+  }
+}
+
+function enterPart(this: CompileContext, token: Token): undefined {
+  this.enter({type: 'blockTitle', children: []}, token)
+}
+
+function exitMarkup(this: CompileContext, token: Token): undefined {
+  this.config.enter.data?.call(this, token)
+  this.config.exit.data?.call(this, token)
+}
+
+function exit(this: CompileContext, token: Token): undefined {
+  this.exit(token)
+}

@@ -1,0 +1,67 @@
+// A line that may open or close a block is a paragraph until it is paired. Its children are its markup, as text, and a
+// `blockTitle` for each part that holds markdown.
+
+import type {Nodes, Paragraph, PhrasingContent} from 'mdast'
+import {appendMerging, walk} from 'mdast-util-yamd-shared'
+import type {BlockLine} from 'micromark-extension-yamd-blocks'
+import type {BlockTitle} from './types.js'
+
+export type Lines = Map<Nodes, BlockLine>
+
+export function partsOf(line: Paragraph): BlockTitle[] {
+  return (line.children as Nodes[]).filter((child) => child.type === 'blockTitle')
+}
+
+/** Makes an ordinary paragraph of a line that is no part of a block. */
+export function toText(line: Paragraph): undefined {
+  const children: PhrasingContent[] = []
+  for (const child of line.children as (BlockTitle | PhrasingContent)[]) {
+    if (child.type !== 'blockTitle') {
+      appendMerging(children, child)
+      continue
+    }
+    for (const inline of child.children) appendMerging(children, inline)
+    let end = child.children.at(-1)?.position?.end ?? child.position?.start
+    for (const {source, position} of child.attributeLists ?? []) {
+      const gap = ' '.repeat(Math.max((position?.start.column ?? 0) - (end?.column ?? 0), 0))
+      appendMerging(children, {
+        type: 'text',
+        value: gap + source,
+        position: end && position && {start: end, end: position.end}
+      })
+      end = position?.end
+    }
+  }
+  line.children = children
+}
+
+/** Joins each line that stayed text to the paragraphs that it touches. */
+export function joinStrays(tree: Nodes, strays: Set<Nodes>): undefined {
+  walk(tree, (parent) => {
+    if (!('children' in parent) || parent.type === 'paragraph') return false
+    const siblings: Nodes[] = parent.children
+    if (!siblings.some((child) => strays.has(child))) return true
+
+    const kept: Nodes[] = []
+    for (const [index, node] of siblings.entries()) {
+      const last = kept.at(-1)
+      const atStray = strays.has(node) || strays.has(siblings[index - 1] as Nodes)
+      if (atStray && last?.type === 'paragraph' && node.type === 'paragraph' && touch(last, node)) join(last, node)
+      else kept.push(node)
+    }
+    Object.assign(parent, {children: kept})
+    return true
+  })
+}
+
+export function touch(upper: Nodes, lower: Nodes): boolean {
+  return (upper.position?.end.line ?? 0) + 1 >= (lower.position?.start.line ?? 0)
+}
+
+function join(upper: Paragraph, lower: Paragraph): undefined {
+  const [from, to] = [upper.position, lower.position]
+  appendMerging(upper.children, {type: 'text', value: '\n', position: from && to && {start: from.end, end: to.start}})
+  for (const child of lower.children) appendMerging(upper.children, child)
+  if (from && to) from.end = to.end
+  if (lower.attributeLists) upper.attributeLists = [...(upper.attributeLists ?? []), ...lower.attributeLists]
+}

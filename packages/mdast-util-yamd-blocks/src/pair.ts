@@ -1,0 +1,98 @@
+import type {Nodes, Paragraph, Parents, Root, RootContent} from 'mdast'
+import {reportOnTree} from 'mdast-util-yamd-shared'
+import type {BlockLine} from 'micromark-extension-yamd-blocks'
+import {createAlert, createBlock, isOpening} from './create.js'
+import {type Embeds, resolveEmbed} from './embeds.js'
+import {type Lines, toText, touch} from './lines.js'
+import {invalidEmbed} from './render.js'
+
+interface Open {
+  node: Paragraph
+  line: BlockLine
+  /** Where `node` stands among the siblings that are kept. */
+  index: number
+}
+
+/** Makes blocks of the `lines` that pair up in each of `parents`. Returns those that stay text. */
+export function pairLines(tree: Root, parents: Set<Parents>, lines: Lines, embeds: Embeds | undefined): Set<Nodes> {
+  const strays = new Set<Nodes>(lines.keys())
+
+  for (const parent of parents) {
+    const children = pair(parent.children)
+    // Empty lines inside a block do not make the list around it loose, just as those in a quote do not.
+    if (parent.type === 'listItem')
+      parent.spread &&= children.some((child, at) => at > 0 && !touch(children[at - 1] as Nodes, child))
+    parent.children = children
+
+    const [first] = children
+    const line = first && lines.get(first)
+    if (parent.type !== 'blockquote' || line?.role !== 'alert') continue
+    strays.delete(first as Nodes)
+    Object.assign(parent, createAlert(parent, first as Paragraph, line))
+  }
+
+  for (const node of strays) keepAsText(node as Paragraph)
+  return strays
+
+  function pair(siblings: RootContent[]): RootContent[] {
+    const kept: RootContent[] = []
+    const open: Open[] = []
+    const counts = new Map<string | undefined, number>()
+    const count = ({marker}: BlockLine, by = 0): number => {
+      counts.set(marker, (counts.get(marker) ?? 0) + by)
+      return counts.get(marker) ?? 0
+    }
+
+    for (const node of siblings) {
+      const line = lines.get(node)
+      if (!line || node.type !== 'paragraph') kept.push(node)
+      else if (line.role === 'embed') kept.push(toEmbed(node, line))
+      else if ((line.role === 'close' || line.role === 'toggle') && count(line) > 0) {
+        let opener: Open
+        do {
+          opener = open.pop() as Open
+          count(opener.line, -1)
+        } while (opener.line.marker !== line.marker)
+        kept.push(close(opener, kept.splice(opener.index).slice(1), node))
+      } else {
+        if (opens(node, line)) {
+          open.push({node, line, index: kept.length})
+          count(line, 1)
+        }
+        kept.push(node)
+      }
+    }
+    return kept
+  }
+
+  function close({node, line}: Open, content: RootContent[], closing: Paragraph): RootContent {
+    const first = content[0] && lines.get(content[0])
+    const icon = first?.role === 'icon' ? content.shift() : undefined
+    for (const used of [node, icon, closing]) strays.delete(used as Nodes)
+    return createBlock(node, line, icon && first?.value, content, closing)
+  }
+
+  function toEmbed(node: Paragraph, {kind = '', value: args = ''}: BlockLine): RootContent {
+    // A function is called once, when the tree is rendered.
+    if (typeof embeds?.[kind] !== 'function' && !resolveEmbed(kind, args, embeds)) {
+      reportOnTree(tree, invalidEmbed({kind, position: node.position}))
+      return node
+    }
+    strays.delete(node)
+    return {type: 'embed', kind, args, position: node.position}
+  }
+
+  function keepAsText(node: Paragraph): undefined {
+    const line = lines.get(node) as BlockLine
+    if (opens(node, line)) {
+      const closer = line.marker === '{%' ? '%}' : line.marker
+      const reason = `This block is never closed, so it stays text: add a line \`${closer}\` at the same indentation`
+      reportOnTree(tree, {ruleId: 'block-unclosed', reason, place: node.position && {...node.position}})
+    }
+    toText(node)
+  }
+}
+
+function opens(node: Paragraph, line: BlockLine): boolean {
+  return (line.role === 'open' || line.role === 'toggle') && isOpening(node, line)
+}

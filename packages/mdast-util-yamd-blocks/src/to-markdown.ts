@@ -1,0 +1,118 @@
+import type {Nodes, Parents} from 'mdast'
+import type {Info, Options, State, Unsafe} from 'mdast-util-to-markdown'
+import {listsAt, spellRun} from 'mdast-util-yamd-attributes/internal'
+import type {BlocksOptions} from './from-markdown.js'
+import type {BlockTitle, Callout, CalloutContent, Collapsible, Division, Embed, Gallery} from './types.js'
+
+declare module 'mdast-util-to-markdown' {
+  interface ConstructNameMap {
+    blockTitle: 'blockTitle'
+    highlight: 'highlight'
+  }
+}
+
+type Block = Callout | Collapsible | Division
+
+/** Writes each block in the spelling that it had, and escapes text that would open or close one. */
+export function blocksToMarkdown(options: BlocksOptions = {}): Options {
+  return {handlers: {callout, collapsible, division, embed, gallery}, unsafe: unsafe(options)}
+}
+
+function unsafe({callout = true, highlight = true, collapsible = false, embeds = true}: BlocksOptions): Unsafe[] {
+  const kinds = ['youtube', ...Object.keys(embeds)].map((kind) => kind.replace(/[^\w-]/g, '.')).join('|')
+  const atLineStart: [unknown, string, string][] = [
+    [callout, ':', '::'],
+    [highlight, '!', '!(?:\\s|$)'],
+    [collapsible, '{', '%'],
+    [collapsible, '%', '\\}'],
+    [embeds, '{', `\\{(?:${kinds})\\|`]
+  ]
+  return [
+    ...atLineStart.flatMap(([on, character, after]) => (on ? {atBreak: true, character, after} : [])),
+    {atBreak: true, character: '!', after: '[ \\t]', inConstruct: 'highlight'},
+    {character: '}', before: '%', inConstruct: 'blockTitle'},
+    {character: ']', inConstruct: 'blockTitle', notInConstruct: ['autolink', 'destinationLiteral', 'destinationRaw']},
+    {character: '\n', inConstruct: 'blockTitle'},
+    {character: '\r', inConstruct: 'blockTitle'}
+  ]
+}
+
+function callout(node: Callout, _: Parents | undefined, state: State, info: Info): string {
+  const children = node.children.flatMap((child) => (child.type === 'calloutContent' ? child.children : []))
+  const marker = node.spelling?.open ?? ''
+
+  if (!node.kind) {
+    const exit = state.enter('highlight')
+    const icon = node.icon ? `\n! ${node.icon.replace(/\s+/g, ' ')}` : ''
+    const value = fence(node, `!!${afterMarker(node, state, info)}${icon}`, children, '!!', state, info)
+    exit()
+    return value
+  }
+
+  if (marker.toLowerCase() !== `[!${node.kind}]`) return colons(node, node.kind, children, state, info)
+  const exit = state.enter('blockquote')
+  const value = fence(node, marker + afterMarker(node, state, info), children, '', state, info)
+  exit()
+  return state.indentLines(value, (line, _, blank) => (blank ? '>' : `> ${line}`))
+}
+
+function collapsible(node: Collapsible, _: Parents | undefined, state: State, info: Info): string {
+  const children = node.children.filter((child) => child.type !== 'blockTitle')
+  if (node.spelling?.open !== '{%') return colons(node, 'details', children, state, info)
+  return fence(node, `{%${afterMarker(node, state, info)}`, children, '%}', state, info)
+}
+
+function division(node: Division, _: Parents | undefined, state: State, info: Info): string {
+  // Without a list, the opening line would be a closing one.
+  if (listsAt(node.attributeLists, 'end').length === 0) return state.containerFlow(node, info)
+  return colons(node, '', node.children, state, info)
+}
+
+function colons(node: Block, kind: string, children: CalloutContent['children'], state: State, info: Info): string {
+  const {open = ':::', close = ':::', brackets} = node.spelling?.open.startsWith(':') ? node.spelling : {}
+  const rest = brackets ? `[${titleOf(node, state, info)}]${listsOf(node)}` : afterMarker(node, state, info)
+  return fence(node, open + kind + (kind ? rest : rest.trimStart()), children, close, state, info)
+}
+
+function fence(
+  node: Block,
+  open: string,
+  children: CalloutContent['children'],
+  close: string,
+  state: State,
+  info: Info
+): string {
+  const content = state.containerFlow({type: 'calloutContent', children}, info)
+  const gap = node.spelling?.padded ? '\n\n' : '\n'
+  // Raw HTML runs on to the next empty line.
+  const closing = close && (children.at(-1)?.type === 'html' ? '\n\n' : content ? gap : '\n') + close
+  return open + (content && gap + content) + closing
+}
+
+function afterMarker(node: Block, state: State, info: Info): string {
+  return [titleOf(node, state, info), listsOf(node)].map((part) => part && ` ${part}`).join('')
+}
+
+function titleOf(node: Block, state: State, info: Info): string {
+  const title = (node.children as Nodes[]).find((child): child is BlockTitle => child.type === 'blockTitle')
+  if (!title) return ''
+  const exits = [state.enter('blockTitle'), state.enter('phrasing')]
+  const value = state.containerPhrasing(title, {...info, before: ' ', after: '\n'})
+  for (const exit of exits) exit()
+  return value.replace(/^[ \t]/, (space) => (space === ' ' ? '&#x20;' : '&#x9;'))
+}
+
+function listsOf(node: Block): string {
+  return spellRun(listsAt(node.attributeLists, 'end'))
+}
+
+function embed({kind, args}: Embed): string {
+  return `{{${kind}|${args}}}`
+}
+
+function gallery(node: Gallery, _: Parents | undefined, state: State, info: Info): string {
+  const children = node.children.flatMap((child, at) =>
+    at > 0 && child.type.startsWith('image') ? [{type: 'text' as const, value: '\n'}, child] : child
+  )
+  return state.handle({type: 'paragraph', children}, undefined, state, info)
+}

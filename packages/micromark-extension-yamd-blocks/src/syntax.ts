@@ -1,0 +1,101 @@
+import {codes, types} from 'micromark-util-symbol'
+import type {Construct, Extension, ParseContext, State, TokenizeContext} from 'micromark-util-types'
+import {type BlockLine, readAlert, readCallout, readCollapsible, readEmbed, readHighlight, readIcon} from './grammar.js'
+import {blockLine} from './line.js'
+
+export interface Options {
+  /** Whether to read `:::`. Default: `true`. */
+  callout?: boolean | undefined
+  /** Whether to read `> [!NOTE]`. Default: `true`. */
+  alert?: boolean | undefined
+  /** Whether to read `!!`. Default: `true`. */
+  highlight?: boolean | undefined
+  /** Whether to read `{% %}`, which template languages use too. Default: `false`. */
+  collapsible?: boolean | undefined
+  /** Whether to read `{{kind|args}}`, or an object whose keys are the kinds besides `youtube`. Default: `true`. */
+  embeds?: object | boolean | undefined
+}
+
+const inQuotePrefix = new Set<string>([
+  types.blockQuoteMarker,
+  types.blockQuotePrefix,
+  types.blockQuotePrefixWhitespace,
+  types.linePrefix
+])
+
+/** Makes micromark read the lines that open and close blocks. Add it after MDX's extension, which throws on some. */
+export function blocks({
+  callout = true,
+  alert = true,
+  highlight = true,
+  collapsible = false,
+  embeds = true
+}: Options = {}): Extension {
+  const opened = new WeakMap<ParseContext, Set<string | undefined>>()
+  const quoteStarts = new WeakMap<ParseContext, number>()
+  const document: Record<number, Construct> = {}
+  const flow: Record<number, Construct[]> = {}
+
+  if (callout) add(codes.colon, (line, context) => (hasDirectives(context) ? undefined : readCallout(line)))
+  if (highlight)
+    add(
+      codes.exclamationMark,
+      (line, context) => readHighlight(line) ?? (followsHighlight(context) ? readIcon(line) : undefined)
+    )
+  if (collapsible) for (const code of [codes.leftCurlyBrace, codes.percentSign]) add(code, readCollapsible)
+  if (embeds) add(codes.leftCurlyBrace, readKnownEmbed)
+  if (alert) {
+    document[codes.leftSquareBracket] = {tokenize: noteQuoteStart}
+    const construct = blockLine(readAlert)
+    flow[codes.leftSquareBracket] = [
+      {
+        ...construct,
+        tokenize(effects, ok, nok): State {
+          return quoteStarts.get(this.parser) === this.now().line
+            ? construct.tokenize.call(this, effects, ok, nok)
+            : nok
+        }
+      }
+    ]
+  }
+  return {document, flow}
+
+  function add(code: number, read: (line: string, context: TokenizeContext) => BlockLine | undefined): undefined {
+    flow[code] ??= []
+    flow[code].push(
+      blockLine((text, context) => {
+        const line = read(text, context)
+        const markers = opened.get(context.parser) ?? new Set()
+        opened.set(context.parser, markers)
+        // A closing line with nothing before it to close is left wholly to CommonMark.
+        if (line?.role === 'close') return markers.has(line.marker) ? line : undefined
+        markers.add(line?.marker)
+        return line
+      })
+    )
+  }
+
+  function readKnownEmbed(text: string): BlockLine | undefined {
+    const line = readEmbed(text)
+    const kind = line?.kind ?? ''
+    return kind === 'youtube' || (typeof embeds === 'object' && Object.hasOwn(embeds, kind)) ? line : undefined
+  }
+
+  /** Only a `document` construct can see that a quote has just opened. This one never matches. */
+  function noteQuoteStart(this: TokenizeContext, _effects: unknown, _ok: State, nok: State): State {
+    const event = this.events.findLast(([, token]) => !inQuotePrefix.has(token.type))
+    if (event?.[0] === 'enter' && event[1].type === types.blockQuote) quoteStarts.set(this.parser, this.now().line)
+    return nok
+  }
+}
+
+/** remark-directive's constructs have no names. Its container is known by holding back other containers. */
+function hasDirectives({parser}: TokenizeContext): boolean {
+  return [parser.constructs.flow[codes.colon]].flat().some((construct) => construct?.concrete)
+}
+
+function followsHighlight(context: TokenizeContext): boolean {
+  const between: string[] = [types.lineEnding, types.linePrefix, types.whitespace]
+  const token = context.events.findLast(([, {type}]) => !between.includes(type))?.[1]
+  return token?._line?.marker === '!!' && !context.parser.lazy[context.now().line]
+}
