@@ -3,6 +3,7 @@ import {parseArgs} from 'node:util'
 /** What the command line asks for. */
 export interface Call {
   path: string | undefined
+  standalone: boolean
   unsafe: boolean
   help: boolean
   version: boolean
@@ -14,13 +15,15 @@ Render markdown as HTML. With no file, or with -, read standard input.
 HTML goes to standard output, messages to standard error.
 
 Options:
-      --unsafe   keep all raw HTML, URLs and attributes (for text you trust)
-  -h, --help     show this help
-  -v, --version  show the version
+      --standalone  write a whole page, with styles and highlighted code
+      --unsafe      keep all raw HTML, URLs and attributes (for text you trust)
+  -h, --help        show this help
+  -v, --version     show the version
 
 Exit codes: 0 done, 1 an error in the file or an unreadable file, 2 a wrong call`
 
 const options = {
+  standalone: {type: 'boolean'},
   unsafe: {type: 'boolean'},
   help: {type: 'boolean', short: 'h'},
   version: {type: 'boolean', short: 'v'}
@@ -40,5 +43,11 @@ export function parseCall(args: string[]): Call {
   if (positionals.length > 1) throw new Error(`Expected one file, got ${positionals.length}`)
   if (positionals[0] === '') throw new Error('Expected a file, got an empty name')
 
-  return {path: positionals[0], unsafe: !!values.unsafe, help: !!values.help, version: !!values.version}
+  return {
+    path: positionals[0],
+    standalone: !!values.standalone,
+    unsafe: !!values.unsafe,
+    help: !!values.help,
+    version: !!values.version
+  }
 }

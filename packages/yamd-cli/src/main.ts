@@ -38,7 +38,7 @@ async function run(call: Call): Promise<number> {
 
   // Loaded here, so that `--help` and a wrong call answer at once.
   const {renderFile} = await import('./render.js')
-  const {html, file} = await renderFile(call.path ?? '-', {unsafe: call.unsafe})
+  const {html, file} = await renderFile(call.path ?? '-', call)
 
   await printError(formatMessages(file))
   if (html) await print(html)

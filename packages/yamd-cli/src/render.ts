@@ -1,4 +1,5 @@
 import rehypeStringify from 'rehype-stringify'
+import rehypeYamd from 'rehype-yamd'
 import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
@@ -6,16 +7,18 @@ import remarkYamd from 'remark-yamd'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
 import {readInput} from './input.js'
-import {describeError, source} from './report.js'
+import {rehypePage} from './page/index.js'
+import {describeError, source, stdinPath} from './report.js'
 import {rehypeSafety} from './safety/index.js'
 
 interface Settings {
+  standalone: boolean
   unsafe: boolean
 }
 
 /** Render a file, or standard input for `-`. Whatever goes wrong becomes a fatal message on the vfile. */
 export async function renderFile(path: string, settings: Settings): Promise<{html: string; file: VFile}> {
-  const file = new VFile({path: path === '-' ? '<stdin>' : path})
+  const file = new VFile({path: path === '-' ? stdinPath : path})
   let ruleId = 'input-unreadable'
 
   try {
@@ -32,15 +35,17 @@ export async function renderFile(path: string, settings: Settings): Promise<{htm
   }
 }
 
-function createProcessor({unsafe}: Settings) {
+function createProcessor({standalone, unsafe}: Settings) {
   return (
     unified()
       .use(remarkParse)
       .use(remarkGfm)
       .use(remarkYamd, {attributes: {unsafe}})
       .use(remarkRehype, {allowDangerousHtml: true})
-      // Last of the transforms, so that it sees everything that reaches the page.
+      .use(rehypeYamd)
+      // After the other transforms, so that it sees all markup that comes from the document.
       .use(unsafe ? [] : [rehypeSafety])
+      .use(standalone ? [rehypePage] : [])
       .use(rehypeStringify, {allowDangerousHtml: unsafe})
   )
 }

@@ -3,6 +3,9 @@ import type {VFile} from 'vfile'
 /** The `source` of the command's own messages. */
 export const source = 'yamd-cli'
 
+/** What messages call standard input. */
+export const stdinPath = '<stdin>'
+
 /** One line for each message, in source order and in the form that editors and CI logs link to the place. */
 export function formatMessages(file: VFile): string[] {
   return file.messages

@@ -79,7 +79,7 @@ test('only raw HTML loads the HTML parser', () => {
 })
 
 test('`start` renders the tour without a message', () => {
-  const stdout = expect.stringMatching(/^<h1 id="a-tour-of-remark-yamd">/)
+  const stdout = expect.stringMatching(/^<h1 class="no-toc" id="a-tour-of-remark-yamd">/)
   expect(node([start])).toEqual({status: 0, stdout, stderr: ''})
 })
 
