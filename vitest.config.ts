@@ -3,7 +3,7 @@ import {defineConfig} from 'vitest/config'
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts', 'packages/*/test/**/*.test.ts'],
-    exclude: ['**/node_modules/**', 'test/hosts/**', 'test/install/**'],
+    exclude: ['**/node_modules/**', 'test/browser/**', 'test/hosts/**', 'test/install/**'],
     // Built packages are loaded as Node loads them for users, not through Vite.
     server: {deps: {external: [/\/packages\/[^/]+\/dist\//]}},
     testTimeout: 60_000
