@@ -1,4 +1,5 @@
 import rehypeStringify from 'rehype-stringify'
+import rehypeYamd from 'rehype-yamd'
 import remarkDirective from 'remark-directive'
 import remarkGfm from 'remark-gfm'
 import remarkMath from 'remark-math'
@@ -33,6 +34,7 @@ export function parse(value, setup) {
 export function render(value, setup) {
   return reader(setup)
     .use(remarkRehype, {allowDangerousHtml: true, handlers: mdxHandlers})
+    .use(setup?.flags?.includes('rehype') ? [[rehypeYamd, setup.options?.rehype]] : [])
     .use(rehypeStringify, {allowDangerousHtml: true})
     .processSync(fileOf(value, setup))
 }

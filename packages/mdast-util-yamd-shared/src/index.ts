@@ -1,3 +1,4 @@
+export {recallCodeBlocks, rememberCodeBlocks} from './code-blocks.js'
 export {type Message, type Report, reportOnTree, takeMessages} from './messages.js'
 export {
   boolean,

@@ -1,1 +1,3 @@
-export default function rehypeYamd(): undefined {}
+export {type Options, rehypeYamd as default} from './plugin.js'
+export {sanitizeSchema} from './schema.js'
+export {type TransformerOptions, transformerYamd} from './transformer.js'

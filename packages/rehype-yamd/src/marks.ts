@@ -1,0 +1,108 @@
+import type {Annotation} from './annotation.js'
+import {beforeSpace, type Cut, findCuts} from './comments.js'
+import {type Mark, marks, type Range} from './numbers.js'
+
+/** A line as it is shown. */
+export interface Line {
+  /** The stretches of the code that stay, as offsets. */
+  pieces: [start: number, end: number][]
+  marks: Mark[]
+}
+
+export interface MarkedCode {
+  lines: Line[]
+  /** Whether comments were taken out. */
+  annotated: boolean
+}
+
+interface WrittenLine extends Line {
+  annotations: Annotation[]
+}
+
+/** The lines of `text`, with the marks of `numbers` and of its comments. It is nothing if there is nothing to do. */
+export function markCode(text: string, numbers: Range[], language: string): MarkedCode | undefined {
+  const cuts = findCuts(text, language)
+  if (cuts.length === 0 && numbers.length === 0) return
+  const written = splitLines(text, cuts)
+  const lines = written.filter(isShown)
+  // Annotations with no code to mark are all that there is to show.
+  if (lines.every((line) => line.pieces.length === 0) && cuts.length > 0) return
+
+  paint(written, [...numbers, ...rangesOf(written)])
+  const annotated = cuts.length > 0
+  return annotated || lines.some((line) => line.marks.length > 0) ? {lines, annotated} : undefined
+}
+
+export function splitLines(text: string, cuts: Cut[] = []): WrittenLine[] {
+  const lines: WrittenLine[] = []
+  let next = 0
+
+  for (const {index, 0: whole, 1: content = ''} of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
+    if (whole === '') break
+    const line: WrittenLine = {pieces: [], marks: [], annotations: []}
+    const end = index + content.length
+    let start = index
+    for (let cut = cuts[next]; cut && cut.start < end; cut = cuts[++next]) {
+      if (cut.start > start) line.pieces.push([start, cut.start])
+      for (const annotation of cut.annotations) line.annotations.push(annotation)
+      start = cut.end
+    }
+    if (end > start) line.pieces.push([start, end])
+    if (line.annotations.length > 0) trimEnd(text, line)
+    lines.push(line)
+  }
+  return lines
+}
+
+function trimEnd(text: string, {pieces}: Line): undefined {
+  for (let last = pieces.at(-1); last; last = pieces.at(-1)) {
+    last[1] = beforeSpace(text, last[1])
+    if (last[1] > last[0]) return
+    pieces.pop()
+  }
+}
+
+/** A line that held only an annotation goes with it. */
+function isShown(line: WrittenLine): boolean {
+  return line.pieces.length > 0 || line.annotations.length === 0
+}
+
+function rangesOf(written: WrittenLine[]): Range[] {
+  const ranges: Range[] = []
+  const starts = new Map<Mark, number>()
+  const lastShown = written.findLastIndex(isShown)
+  let nextShown = -1
+
+  for (const [index, line] of written.entries()) {
+    while (nextShown < Math.min(index, lastShown) || !isShown(written[nextShown] as WrittenLine)) nextShown++
+
+    for (const {mark, range, movesDown} of line.annotations) {
+      if (range === 'start') starts.set(mark, starts.get(mark) ?? index)
+      else if (range === 'end') {
+        ranges.push({mark, from: starts.get(mark) ?? index, to: index + 1})
+        starts.delete(mark)
+      } else {
+        const from = (movesDown ? nextShown : index) + range.offset
+        ranges.push({mark, from, to: from + range.count})
+      }
+    }
+  }
+  for (const [mark, from] of starts) ranges.push({mark, from, to: written.length})
+  return ranges
+}
+
+/** Notes only how far the ranges from each line reach, so their size and overlap cost nothing. */
+function paint(written: Line[], ranges: Range[]): undefined {
+  for (const mark of marks) {
+    const reach = new Map<number, number>()
+    for (const range of ranges) {
+      const from = Math.max(range.from, 0)
+      if (range.mark === mark) reach.set(from, Math.max(range.to, reach.get(from) ?? 0))
+    }
+    let until = 0
+    for (const [index, line] of written.entries()) {
+      until = Math.max(until, reach.get(index) ?? 0)
+      if (index < until) line.marks.push(mark)
+    }
+  }
+}

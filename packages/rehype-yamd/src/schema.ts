@@ -1,0 +1,35 @@
+import {defaultSchema, type Schema} from 'hast-util-sanitize'
+
+type Rule = NonNullable<Schema['attributes']>[string][number]
+
+/**
+ * In `<svg>`, an `<iframe>` can hold elements. Once the `<svg>` is removed, a browser reads those as text up to the
+ * first `</iframe`, even one in an attribute, and what follows as HTML that no one has checked.
+ */
+const staysInFrame = /^(?!.*<\/iframe)/is
+
+const base = defaultSchema.attributes ?? {}
+const rules: Record<string, Rule[]> = {
+  ...base,
+  // Shiki spells classes as `class`.
+  '*': [...(base['*'] ?? []), 'className', 'class', 'dataTitle'],
+  div: [...(base.div ?? []), ['role', 'note'], 'dataIcon'],
+  iframe: [['src', /^https:\/\/www\.youtube-nocookie\.com\/embed\/[\w-]{11}$/], 'loading', 'allowFullScreen'],
+  img: [...(base.img ?? []), 'loading']
+}
+
+/** A schema for `rehype-sanitize`: GitHub's, and all that remark-yamd and rehype-yamd generate. */
+export const sanitizeSchema: Schema = {
+  ...defaultSchema,
+  tagNames: [...(defaultSchema.tagNames ?? []), 'iframe'],
+  attributes: Object.fromEntries(Object.entries(rules).map(([tagName, list]) => [tagName, list.flatMap(adapt)])),
+  // A prefix on ids would break the links to them.
+  clobber: ['name'],
+  strip: ['script', 'style']
+}
+
+function adapt(rule: Rule): Rule[] {
+  if (typeof rule === 'string') return [[rule, staysInFrame]]
+  // GitHub allows a few named classes on some elements, and such a rule would win over the one for all classes.
+  return rule[0] === 'className' ? [] : [rule]
+}

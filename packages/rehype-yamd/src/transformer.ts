@@ -1,0 +1,62 @@
+import type {Element, Properties} from 'hast'
+import {boolean, checkOptions, strings} from 'mdast-util-yamd-shared'
+import {type Line, markCode} from './marks.js'
+import {readMeta} from './meta.js'
+import {addFocus, addProperties} from './properties.js'
+import {leaveReceipt} from './shiki-blocks.js'
+
+export interface TransformerOptions {
+  /** The only keys that lists may set. A final `*` matches any ending. Default: all. */
+  allow?: readonly string[] | undefined
+  /** Whether lists may set what runs a script. Default: `false`. */
+  unsafe?: boolean | undefined
+}
+
+/** What we use of Shiki's `ShikiTransformer`, so that users need not have its types. */
+interface Transformer {
+  name: string
+  preprocess(this: Context, code: string, options: {lang: string; meta?: {__raw?: string | undefined}}): string
+  line(this: Context, element: Element, line: number): undefined
+  pre(this: Context, element: Element): undefined
+}
+
+interface Context {
+  /** An object of its own for each block. */
+  meta: object
+}
+
+interface Block {
+  source: string
+  lines: Line[]
+  properties: Properties
+}
+
+/** A Shiki transformer that puts a fence's attributes on `<pre>`, and marks lines by number and by comment. */
+export function transformerYamd(options?: Readonly<TransformerOptions> | null): Transformer {
+  const settings = checkOptions('transformerYamd', options, {allow: strings, unsafe: boolean})
+  const blocks = new WeakMap<object, Block>()
+
+  return {
+    name: 'rehype-yamd',
+    preprocess(source, {lang, meta}) {
+      const {numbers, properties} = readMeta(meta?.__raw ?? '', lang, settings)
+      // For Shiki, a final line end starts another line.
+      const marked = markCode(`${source}\n`, numbers, lang)
+      blocks.set(this.meta, {source, lines: marked?.lines ?? [], properties})
+      return (
+        marked?.lines.map(({pieces}) => pieces.map((piece) => source.slice(...piece)).join('')).join('\n') ?? source
+      )
+    },
+    line(element, line) {
+      const className = blocks.get(this.meta)?.lines[line - 1]?.marks
+      if (className?.length) addProperties(element, {className})
+    },
+    pre(element) {
+      const block = blocks.get(this.meta)
+      if (!block) return
+      addProperties(element, block.properties)
+      addFocus(element, block.lines)
+      leaveReceipt(element, {source: block.source, properties: block.properties})
+    }
+  }
+}
