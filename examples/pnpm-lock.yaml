@@ -182,6 +182,7 @@ settings:
   excludeLinksFromLockfile: false
 
 overrides:
+  rehype-yamd: link:../packages/rehype-yamd
   remark-yamd: link:../packages/remark-yamd
 
 importers:
@@ -199,6 +200,9 @@ importers:
       astro:
         specifier: ^7.5.1
         version: 7.5.1(@astrojs/markdown-remark@7.3.10(supports-color@9.4.0))(yaml@2.9.1)
+      rehype-yamd:
+        specifier: link:../../packages/rehype-yamd
+        version: link:../../packages/rehype-yamd
       remark-yamd:
         specifier: link:../../packages/remark-yamd
         version: link:../../packages/remark-yamd
@@ -224,6 +228,9 @@ importers:
       react-dom:
         specifier: ^19.3.1
         version: 19.3.1(react@19.3.1)
+      rehype-yamd:
+        specifier: link:../../packages/rehype-yamd
+        version: link:../../packages/rehype-yamd
       remark-mdx-frontmatter:
         specifier: ^6.0.0
         version: 6.0.0

@@ -4,6 +4,7 @@ packages:
 
 # The examples use this checkout's packages, once they are built.
 overrides:
+  rehype-yamd: link:../packages/rehype-yamd
   remark-yamd: link:../packages/remark-yamd
 
 # Astro needs a later Node than the packages do, and its example brings one.

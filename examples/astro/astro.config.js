@@ -1,12 +1,14 @@
 import {unified} from '@astrojs/markdown-remark'
 import mdx from '@astrojs/mdx'
 import {defineConfig} from 'astro/config'
+import rehypeYamd, {transformerYamd} from 'rehype-yamd'
 import remarkYamd from 'remark-yamd'
 
 export default defineConfig({
   integrations: [mdx()],
   markdown: {
     // Astro's default processor runs no remark plugins. This one serves both `.md` and `.mdx`.
-    processor: unified({remarkPlugins: [remarkYamd]})
+    processor: unified({remarkPlugins: [remarkYamd], rehypePlugins: [rehypeYamd]}),
+    shikiConfig: {theme: 'github-light-high-contrast', transformers: [transformerYamd()]}
   }
 })

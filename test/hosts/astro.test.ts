@@ -1,5 +1,5 @@
 import {beforeAll, describe, test} from 'vitest'
-import {build, expectInside} from './example.ts'
+import {build, expectInside, testBlocks} from './example.ts'
 
 beforeAll(() => {
   build('astro')
@@ -7,6 +7,12 @@ beforeAll(() => {
 
 describe('.md', () => {
   const page = 'astro/dist/index.html'
+
+  testBlocks('astro/dist', 'index.html')
+
+  test('Shiki has highlighted the code', () => {
+    expectInside(page, 'article', '<span style="color:#A0111F">const</span>')
+  })
 
   test('headings get ids, and `header_level` moves them down', () => {
     expectInside(page, 'article', '<h2 id="setup" class="step">Install</h2>')
@@ -33,6 +39,8 @@ describe('.md', () => {
 
 describe('.mdx', () => {
   const page = 'astro/dist/mdx/index.html'
+
+  testBlocks('astro/dist', 'mdx/index.html')
 
   test('headings get ids, and `header_level` moves them down', () => {
     expectInside(page, 'article', '<h2 id="writing" class="step">Write</h2>')

@@ -2,7 +2,8 @@ import {spawnSync} from 'node:child_process'
 import {readFileSync, rmSync} from 'node:fs'
 import {join} from 'node:path'
 import {fileURLToPath} from 'node:url'
-import {expect} from 'vitest'
+import {expect, test} from 'vitest'
+import {elementsOf, linesOf, presOf} from '../../packages/rehype-yamd/test/render.ts'
 import {normalize} from '../support/expect.ts'
 
 const examples = fileURLToPath(new URL('../../examples', import.meta.url))
@@ -28,4 +29,46 @@ export function expectInside(page, tag, expected) {
   const inside = html.match(new RegExp(`<${tag}>([^]*?)</${tag}>`))?.[1] ?? ''
   // React marks its boundaries with comments.
   expect(normalize(inside.replace(/<!--\/?\$-->/g, ''))).toContain(normalize(expected))
+}
+
+/** What the Next.js and Astro pages have in common. `site` is the folder that the page's URLs start from. */
+export function testBlocks(site, page) {
+  const read = (path) => readFileSync(join(examples, site, path), 'utf8')
+  const inArticle = (expected) => expectInside(join(site, page), 'article', expected)
+
+  test('the contents link to the headings', () => {
+    const all = elementsOf(read(page))
+    const start = all.findIndex(({classes}) => classes.includes('table-of-contents'))
+    const links = all.slice(start).filter(({tag}) => tag === 'a')
+    const headings = all.filter(({tag}) => tag === 'h2' || tag === 'h3')
+    expect(start).toBeGreaterThan(0)
+    expect(links.slice(0, 2).map(({attributes, text}) => [attributes.href, text])).toEqual(
+      headings.map(({attributes, text}) => [`#${attributes.id}`, text])
+    )
+  })
+
+  test('a callout, and an embed in a collapsible', () => {
+    inArticle(
+      '<div class="hint tip" role="note"><div class="hint-title">Good to know</div><div class="hint-content"><p>A callout holds <em>any</em> markdown.</p></div></div>'
+    )
+    inArticle(
+      '<details><summary>Watch a video</summary><iframe class="embed youtube" src="https://www.youtube-nocookie.com/embed/aqz-KE-bpKQ" title="Big Buck Bunny" loading="lazy" allowfullscreen></iframe></details>'
+    )
+  })
+
+  test('code has its title, id and marks, and no annotation', () => {
+    expect(presOf(read(page))[0].attributes).toMatchObject({id: 'greet', 'data-title': 'greet.js'})
+    expect(linesOf(read(page))).toEqual([
+      "highlight|const name = 'world'",
+      "remove|console.log('Hi')",
+      "insert|console.log('Hi', name)"
+    ])
+  })
+
+  test('the stylesheet is in the page', () => {
+    const sheets = elementsOf(read(page)).flatMap(({tag, attributes, text}) =>
+      tag === 'style' ? text : attributes.rel === 'stylesheet' ? read(attributes.href) : []
+    )
+    expect(sheets.join('')).toContain('.hint-title')
+  })
 }

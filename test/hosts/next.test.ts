@@ -1,5 +1,5 @@
 import {beforeAll, expect, test} from 'vitest'
-import {build, expectInside} from './example.ts'
+import {build, expectInside, testBlocks} from './example.ts'
 
 const page = 'next/out/index.html'
 let output: ReturnType<typeof build>
@@ -36,3 +36,5 @@ test('blocks, links and spans get their attributes', () => {
 test('expressions still run', () => {
   expectInside(page, 'article', '<p>Other braces are JavaScript: <em>42</em></p>')
 })
+
+testBlocks('next/out', 'index.html')

@@ -1,3 +1,5 @@
+import 'rehype-yamd/style.css'
+
 export default function Layout({children}) {
   return (
     <html lang="en">
