@@ -8,8 +8,6 @@ export interface Annotation {
   mark: Mark
   /** The lines that it marks, or the end of a stretch that it is. */
   range: {offset: number; count: number} | 'end' | 'start'
-  /** Whether, on a line of its own, it counts from the line below. */
-  movesDown: boolean
 }
 
 const keywords = new Map<string, Mark>([
@@ -35,13 +33,13 @@ function readWord(word: string, shiki: boolean): Annotation | undefined {
   const [, keyword = '', edge, first, second] = /^([^:]+)(?::(?:(start|end)|(-?\d+)(?:,(\d+))?))?$/.exec(word) ?? []
   const mark = keywords.get(keyword)
   if (!mark) return
-  if (edge === 'start' || edge === 'end') return {mark, range: edge, movesDown: false}
+  if (edge === 'start' || edge === 'end') return {mark, range: edge}
 
   // No block is longer, and sums of these stay exact.
   const number = Math.max(-1e15, Math.min(Number(first ?? 1), 1e15))
-  if (second) return {mark, range: {offset: number, count: Number(second)}, movesDown: false}
-  if (!first || (shiki && number >= 0)) return {mark, range: {offset: 0, count: number}, movesDown: true}
-  return {mark, range: {offset: Math.min(number, 0), count: Math.abs(number) + 1}, movesDown: false}
+  if (second) return {mark, range: {offset: number, count: Number(second)}}
+  if (!first || (shiki && number >= 0)) return {mark, range: {offset: 0, count: number}}
+  return {mark, range: {offset: Math.min(number, 0), count: Math.abs(number) + 1}}
 }
 
 function spellings(mark: Mark, ...others: string[]): [string, Mark][] {

@@ -23,12 +23,8 @@ interface WrittenLine extends Line {
 export function markCode(text: string, numbers: Range[], language: string): MarkedCode | undefined {
   const cuts = findCuts(text, language)
   if (cuts.length === 0 && numbers.length === 0) return
-  const written = splitLines(text, cuts)
-  const lines = written.filter(isShown)
-  // Annotations with no code to mark are all that there is to show.
-  if (lines.every((line) => line.pieces.length === 0) && cuts.length > 0) return
-
-  paint(written, [...numbers, ...rangesOf(written)])
+  const lines = splitLines(text, cuts)
+  paint(lines, [...numbers, ...rangesOf(lines)])
   const annotated = cuts.length > 0
   return annotated || lines.some((line) => line.marks.length > 0) ? {lines, annotated} : undefined
 }
@@ -62,27 +58,18 @@ function trimEnd(text: string, {pieces}: Line): undefined {
   }
 }
 
-/** A line that held only an annotation goes with it. */
-function isShown(line: WrittenLine): boolean {
-  return line.pieces.length > 0 || line.annotations.length === 0
-}
-
 function rangesOf(written: WrittenLine[]): Range[] {
   const ranges: Range[] = []
   const starts = new Map<Mark, number>()
-  const lastShown = written.findLastIndex(isShown)
-  let nextShown = -1
 
   for (const [index, line] of written.entries()) {
-    while (nextShown < Math.min(index, lastShown) || !isShown(written[nextShown] as WrittenLine)) nextShown++
-
-    for (const {mark, range, movesDown} of line.annotations) {
+    for (const {mark, range} of line.annotations) {
       if (range === 'start') starts.set(mark, starts.get(mark) ?? index)
       else if (range === 'end') {
         ranges.push({mark, from: starts.get(mark) ?? index, to: index + 1})
         starts.delete(mark)
       } else {
-        const from = (movesDown ? nextShown : index) + range.offset
+        const from = index + range.offset
         ranges.push({mark, from, to: from + range.count})
       }
     }

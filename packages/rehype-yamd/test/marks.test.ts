@@ -90,8 +90,7 @@ describe('comments', () => {
     'a // [code! hl:x]',
     'a // [code! constructor]',
     'a // [code! ]',
-    'a // [!code word:a]',
-    '// [code! hl]'
+    'a // [!code word:a]'
   ])('%j stays', (code) => {
     expect(html(fence('js', code))).toBe(render(fence('js', code), []))
   })
@@ -129,21 +128,8 @@ describe('comments', () => {
     )
   })
 
-  test.each([
-    [['a', '  // [code! hl]', 'b', 'c'], 'b'],
-    [['a', '// [!code hl:2]', 'b', 'c'], 'bc'],
-    [['// [code! hl:2]', 'a', 'b', 'c'], 'ab'],
-    [['// [code! hl]', '// [code! hl]', 'a', 'b', 'c'], 'a'],
-    [['a', '// [code! hl:start]', 'b', '// [code! hl:end]', 'c'], 'b'],
-    [['a', 'b', 'c', '// [code! hl]'], 'c']
-  ])('alone on a line, it takes the line along: %j', (code, marked) => {
-    expect(lines('js', ...code)).toEqual(
-      [...'abc'].map((line) => `${marked.includes(line) ? 'highlight' : ''}|${line}`)
-    )
-  })
-
-  test('numbers count the lines as written', () => {
-    expect(lines('js {3}', '// [code! ++]', 'a', 'b')).toEqual(['insert|a', 'highlight|b'])
+  test('alone on a line, it leaves that line empty', () => {
+    expect(lines('js {3}', '  // [code! ++:1]', 'a', 'b')).toEqual(['insert|', 'insert|a', 'highlight|b'])
   })
 })
 
