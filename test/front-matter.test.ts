@@ -1,6 +1,9 @@
+import remarkStringify from 'remark-stringify'
 import {parseFrontmatter} from 'remark-yamd'
-import {expect, test} from 'vitest'
-import {format, html, render} from './support/pipeline.ts'
+import * as v from 'valibot'
+import {describe, expect, test} from 'vitest'
+import {z} from 'zod'
+import {format, html, reader, render} from './support/pipeline.ts'
 
 const allForms = {options: {frontmatter: {bare: true, comment: true}}}
 const aliasBomb = [...'abcdefghi'].map((name, at) => `${name}: &x${at + 1} [${`*x${at},`.repeat(9)}]`).join('\n')
@@ -55,4 +58,30 @@ test.each(['--- \n\n---\t\n', '+++\na = 1\n+++\n', '<!--*\na: b\n*-->\n', 'A: b\
 
 test('prose does not become bare front matter by being formatted', () => {
   expect(html(format('\nNote: a', allForms), allForms)).toBe('<p>Note: a</p>')
+})
+
+describe('a schema', () => {
+  const places = (text, schema) =>
+    render(text, {options: {frontmatter: {schema}}}).messages.map(({ruleId, line}) => `${ruleId} ${line}`)
+  const schemas = {
+    Zod: z.object({title: z.string(), links: z.array(z.object({url: z.string()}))}),
+    Valibot: v.object({title: v.string(), links: v.array(v.object({url: v.string()}))})
+  }
+
+  test.each(Object.entries(schemas))('of %s points at the key, or at the start for a missing one', (_, schema) => {
+    expect(places('---\ntitle: a\nlinks: []\n---', schema)).toEqual([])
+    expect(places('---\nlinks:\n  - url: a\n  - b: c\n    url: 1\n---', schema)).toEqual([
+      'frontmatter-schema 1',
+      'frontmatter-schema 5'
+    ])
+    expect(places('+++\ntitle = "a"\n[[links]]\nurl = "b"\n[[links]]\nurl = 1\n+++', schema)).toEqual([
+      'frontmatter-schema 6'
+    ])
+    expect(places('---\na: b: c\n---', schema)).toEqual(['frontmatter-invalid 2'])
+  })
+
+  test('may be asynchronous', async () => {
+    const processor = reader({options: {frontmatter: {schema: z.object({a: z.string().refine(async () => false)})}}})
+    expect((await processor.use(remarkStringify).process('---\na: b\n---')).messages).toMatchObject([{line: 2}])
+  })
 })

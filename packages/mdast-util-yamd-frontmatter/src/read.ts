@@ -1,15 +1,16 @@
 import type {Root} from 'mdast'
 import type {Report} from 'mdast-util-yamd-shared'
 import type {Point} from 'unist'
+import {findKey} from './keys.js'
 import {formOfNode} from './node.js'
-import type {Form} from './scan.js'
 import {type Matter, MatterError, parseValues} from './values.js'
 
 export interface Frontmatter {
   /** Empty if the front matter is invalid. */
   matter: Matter
-  /** Where a top-level key is written, or else where the front matter starts. */
-  placeOf: (key: string) => Point
+  valid: boolean
+  /** Where the key at `path` is written, or else the nearest one above it, or else where the front matter starts. */
+  placeOf: (...path: PropertyKey[]) => Point
 }
 
 /** The values of the front matter in `tree`, if it has any. A fault is reported as fatal, not thrown. */
@@ -20,22 +21,17 @@ export function readFrontmatter(tree: Root, report?: Report): Frontmatter | unde
   const start = node.position?.start.line ?? 1
   const firstLine = form === 'bare' ? start : start + 1
 
-  const placeOf = (key: string): Point => {
-    const index = node.value.split(/\r\n?|\n/).findIndex((line) => keyOf(line, form) === key)
-    return {line: index === -1 ? start : firstLine + index, column: 1}
+  const placeOf = (...path: PropertyKey[]): Point => {
+    const found = findKey(form, node.value, path)
+    return found ? {line: firstLine + found.line - 1, column: found.column} : {line: start, column: 1}
   }
 
   try {
-    return {matter: parseValues(form, node.value), placeOf}
+    return {matter: parseValues(form, node.value), valid: true, placeOf}
   } catch (error) {
     const {message, line, column} = error instanceof MatterError ? error : new MatterError((error as Error).message)
     const place = {line: firstLine + line - 1, column}
     report?.({ruleId: 'frontmatter-invalid', reason: `Invalid front matter: ${message}`, place, fatal: true})
-    return {matter: {}, placeOf}
+    return {matter: {}, valid: false, placeOf}
   }
-}
-
-function keyOf(line: string, form: Form): string | undefined {
-  const key = /^\[*["']?([^"':=\]]*)/.exec(line)?.[1]?.trimEnd()
-  return form === 'bare' ? key?.toLowerCase() : key
 }

@@ -14,8 +14,14 @@ import {
   string,
   strings
 } from 'mdast-util-yamd-shared'
+import {isStandardSchema, type StandardSchema} from './schema.js'
 
 type AttributesOptions = SyntaxOptions & Pick<ApplyOptions, 'allow' | 'defaults' | 'unsafe'>
+
+type MatterOptions = FrontmatterOptions & {
+  /** A Standard Schema, such as one of Zod or Valibot, that the values must fit. Default: none. */
+  schema?: StandardSchema | undefined
+}
 
 export interface Options {
   /** The language to read and write. Default: `'yamd'` for files named `*.yamd`, and `'markdown'` for others. */
@@ -31,7 +37,7 @@ export interface Options {
   /** Tables of contents. Default: `true`. */
   toc?: TocOptions | boolean | undefined
   /** Front matter. Default: `true`. */
-  frontmatter?: FrontmatterOptions | boolean | undefined
+  frontmatter?: MatterOptions | boolean | undefined
 }
 
 /** The options of each feature, or `undefined` if it is off. */
@@ -42,7 +48,7 @@ export interface Settings {
   escape: boolean
   attributes: AttributesOptions | undefined
   headings: HeadingsOptions | undefined
-  frontmatter: FrontmatterOptions | undefined
+  frontmatter: MatterOptions | undefined
 }
 
 const defaults = is(
@@ -94,7 +100,7 @@ const shape = {
     prefix: string,
     level: integer(1, 6)
   }),
-  frontmatter: feature({bare: boolean, comment: boolean})
+  frontmatter: feature({bare: boolean, comment: boolean, schema: is('a Standard Schema', isStandardSchema)})
 }
 
 export function toSettings(given: Readonly<Options> | null | undefined): Settings {

@@ -11,7 +11,7 @@ import {transform} from './transform.js'
 export function remarkYamd(
   this: Processor,
   options?: Readonly<Options> | null
-): (tree: Root, file: VFile) => undefined {
+): (tree: Root, file: VFile) => Promise<undefined> | undefined {
   const settings = toSettings(options)
 
   afterOtherPlugins(this, () => {

@@ -7,6 +7,7 @@ import {isRecord, type Message, rememberCodeBlocks, takeMessages} from 'mdast-ut
 import type {VFile} from 'vfile'
 import {addMessages} from './messages.js'
 import type {Settings} from './options.js'
+import {checkMatter} from './schema.js'
 
 declare module 'vfile' {
   interface DataMap {
@@ -20,7 +21,7 @@ declare module 'vfile' {
 }
 
 /** Derives from what the author wrote all that HTML and templates need. */
-export function transform(tree: Root, file: VFile, settings: Settings, mdx: boolean): undefined {
+export function transform(tree: Root, file: VFile, settings: Settings, mdx: boolean): Promise<undefined> | undefined {
   const messages = takeMessages(tree)
   const report = (message: Message): unknown => messages.push(message)
 
@@ -42,7 +43,11 @@ export function transform(tree: Root, file: VFile, settings: Settings, mdx: bool
   if (shifted) file.data.yamdTitleOffset = shifted.position?.start.offset
 
   rememberCodeBlocks(tree, file.data)
-  addMessages(file, messages)
+  const schema = frontmatter?.valid === false ? undefined : settings.frontmatter?.schema
+  const faults = schema ? checkMatter(schema, matter, frontmatter?.placeOf) : []
+  const finish = (more: Message[]): undefined => addMessages(file, [...messages, ...more])
+  // The pipeline stays synchronous unless the schema is not.
+  return Array.isArray(faults) ? finish(faults) : faults.then(finish)
 }
 
 /** Astro and vfile-matter take the front matter off before the parser sees it. */

@@ -1,0 +1,1 @@
+export {recommended as default, strict} from './presets.js'

@@ -1,0 +1,54 @@
+import remarkLint from 'remark-lint'
+import blockquoteIndentation from 'remark-lint-blockquote-indentation'
+import codeBlockStyle from 'remark-lint-code-block-style'
+import emphasisMarker from 'remark-lint-emphasis-marker'
+import fencedCodeMarker from 'remark-lint-fenced-code-marker'
+import headingStyle from 'remark-lint-heading-style'
+import listItemBulletIndent from 'remark-lint-list-item-bullet-indent'
+import listItemContentIndent from 'remark-lint-list-item-content-indent'
+import listItemIndent from 'remark-lint-list-item-indent'
+import orderedListMarkerStyle from 'remark-lint-ordered-list-marker-style'
+import ruleStyle from 'remark-lint-rule-style'
+import strongMarker from 'remark-lint-strong-marker'
+import unorderedListMarkerStyle from 'remark-lint-unordered-list-marker-style'
+import type {Preset} from 'unified'
+import {alignedLines} from './aligned-lines.js'
+import {excuseUnavoidable} from './excuses.js'
+import {formatterDamage} from './formatter-damage.js'
+import {missingId} from './missing-id.js'
+import {unreadList} from './unread-list.js'
+import {codeSpanOverItem, markdownHabit} from './yamd.js'
+
+const likelyMistakes = [remarkLint, unreadList, missingId, codeSpanOverItem, markdownHabit, formatterDamage]
+
+/** Reports likely mistakes. Use it after `remarkYamd`. */
+export const recommended: Preset = {plugins: likelyMistakes}
+
+/** Also holds markdown to one spelling for each thing. Its settings make remark-stringify write that spelling. */
+export const strict: Preset = {
+  plugins: [
+    ...likelyMistakes,
+    [headingStyle, 'atx'],
+    [unorderedListMarkerStyle, '-'],
+    [orderedListMarkerStyle, '.'],
+    [emphasisMarker, '*'],
+    [strongMarker, '*'],
+    [codeBlockStyle, 'fenced'],
+    [fencedCodeMarker, '`'],
+    [ruleStyle, '***'],
+    [blockquoteIndentation, 2],
+    [listItemIndent, 'one'],
+    listItemBulletIndent,
+    listItemContentIndent,
+    alignedLines,
+    excuseUnavoidable
+  ],
+  settings: {
+    bullet: '-',
+    emphasis: '*',
+    strong: '*',
+    rule: '*',
+    fence: '`',
+    listItemIndent: 'one'
+  } as Preset['settings']
+}

@@ -1,0 +1,65 @@
+import type {Nodes, Root} from 'mdast'
+// For `attributeLists` and the nodes of blocks.
+import type {} from 'mdast-util-yamd-attributes'
+import type {} from 'mdast-util-yamd-blocks'
+import type {Plugin} from 'unified'
+import {lintRule} from 'unified-lint-rule'
+import type {Point, Position} from 'unist'
+import type {VFile} from 'vfile'
+import {location} from 'vfile-location'
+
+export type Rule = Plugin<[], Root>
+
+/** What a rule gets. Most look at the source, as only that shows what was escaped. */
+export interface Context {
+  tree: Root
+  text: string
+  isYamd: boolean
+  /** Reports a node, or a range of offsets. */
+  report: (reason: string, place: Nodes | [start: number, end: number]) => undefined
+}
+
+export function rule(id: string, check: (context: Context) => undefined): Rule {
+  return lintRule(`remark-lint:${id}`, (tree: Root, file: VFile): undefined => {
+    const text = textOf(file)
+    let pointAt: ((offset: number) => Point) | undefined
+
+    check({
+      tree,
+      text,
+      isYamd: isYamd(tree),
+      report(reason, where) {
+        pointAt ??= locate(text)
+        const place: Position | undefined = Array.isArray(where)
+          ? {start: pointAt(where[0]), end: pointAt(where[1])}
+          : where.position
+        file.message(reason, {place})
+      }
+    })
+  }) as Rule
+}
+
+export function isYamd(tree: Root): boolean {
+  return tree.data !== undefined && 'dialect' in tree.data && tree.data.dialect === 'yamd'
+}
+
+/** Offsets do not count a byte-order mark. */
+export function textOf(file: VFile): string {
+  return String(file).replace(/^\uFEFF/, '')
+}
+
+/** The offsets of `node`. A generated node has an empty range. */
+export function rangeOf({position}: Pick<Nodes, 'position'>): [start: number, end: number] {
+  return [position?.start.offset ?? 0, position?.end.offset ?? 0]
+}
+
+export function isEscaped(text: string, index: number): boolean {
+  let start = index
+  while (text[start - 1] === '\\') start--
+  return (index - start) % 2 === 1
+}
+
+function locate(text: string): (offset: number) => Point {
+  const point = location(text).toPoint
+  return (offset) => point(offset) ?? {line: 1, column: 1}
+}
