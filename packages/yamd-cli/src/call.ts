@@ -2,52 +2,123 @@ import {parseArgs} from 'node:util'
 
 /** What the command line asks for. */
 export interface Call {
-  path: string | undefined
+  command: keyof typeof commands
+  paths: string[]
+  /** A file to use, `false` for none, or `undefined` to look for one. */
+  config: string | false | undefined
+  out: string | undefined
+  to: 'md' | 'yamd' | undefined
+  check: boolean
+  json: boolean
   standalone: boolean
+  strict: boolean
   unsafe: boolean
+  watch: boolean
   help: boolean
   version: boolean
 }
 
-export const usage: string = `Usage: yamd [options] [file]
+export const usage: string = `Usage: yamd [file]                     print HTML
+       yamd <paths> --out <folder>     write a page for each file
+       yamd check [paths]              report likely mistakes
+       yamd format [paths]             rewrite files in one style
+       yamd convert [file] --to <md|yamd>
+       yamd lsp --stdio                serve an editor
 
-Render markdown as HTML. With no file, or with -, read standard input.
-HTML goes to standard output, messages to standard error.
+Paths are files, folders and globs. With none, or with -, read standard input.
 
 Options:
-      --standalone  write a whole page, with styles and highlighted code
-      --unsafe      keep all raw HTML, URLs and attributes (for text you trust)
-  -h, --help        show this help
-  -v, --version     show the version
+      --standalone     write whole pages, with styles and highlighted code
+      --unsafe         keep all raw HTML, URLs and attributes (for text you trust)
+      --watch          with --out: write again when files change
+      --json           print {html, matter, title, toc}; check: print the messages
+      --strict         check: allow only one spelling for each thing
+      --check          format: only report the files that would change
+      --config <file>  use this instead of the nearest yamd.config.{json,js,mjs}
+      --no-config      use no config file
+  -h, --help           show this help
+  -v, --version        show the version
 
-Exit codes: 0 done, 1 an error in the file or an unreadable file, 2 a wrong call`
+Exit codes: 0 done, 1 an error in a file or a finding, 2 a wrong call or config`
 
+const flag = {type: 'boolean'} as const
 const options = {
-  standalone: {type: 'boolean'},
-  unsafe: {type: 'boolean'},
-  help: {type: 'boolean', short: 'h'},
-  version: {type: 'boolean', short: 'v'}
+  check: flag,
+  config: {type: 'string'},
+  help: {...flag, short: 'h'},
+  json: flag,
+  'no-config': flag,
+  out: {type: 'string'},
+  standalone: flag,
+  stdio: flag,
+  strict: flag,
+  to: {type: 'string'},
+  unsafe: flag,
+  version: {...flag, short: 'v'},
+  watch: flag
 } as const
+
+const common = ['config', 'no-config']
+const commands = {
+  render: [...common, 'json', 'out', 'standalone', 'unsafe', 'watch'],
+  check: [...common, 'json', 'strict'],
+  format: [...common, 'check'],
+  convert: [...common, 'to'],
+  lsp: ['stdio']
+}
 
 /** Read the command line. Throws on a wrong call. */
 export function parseCall(args: string[]): Call {
   // Not strict, because Node's own errors are long and differ between its versions.
   const {values, positionals, tokens} = parseArgs({args, options, strict: false, tokens: true})
+  const first = tokens.find((token) => token.kind !== 'option')
+  const word = first?.kind === 'positional' ? first.value : ''
+  const command = Object.hasOwn(commands, word) ? (word as Call['command']) : 'render'
 
   for (const token of tokens) {
     if (token.kind !== 'option') continue
-    if (!Object.hasOwn(options, token.name)) throw new Error(`Unknown option \`${token.rawName}\``)
-    if (token.value !== undefined) throw new Error(`Option \`${token.rawName}\` takes no value`)
+    const {name, rawName, value, inlineValue} = token
+    // Language clients add this by themselves.
+    if (command === 'lsp' && name === 'clientProcessId') continue
+    if (!Object.hasOwn(options, name)) throw new Error(`Unknown option \`${rawName}\``)
+    if (![...commands[command], 'help', 'version'].includes(name)) {
+      throw new Error(`Option \`${rawName}\` is not for ${command === 'render' ? 'rendering' : `\`yamd ${command}\``}`)
+    }
+    if (options[name as keyof typeof options].type === 'boolean') {
+      if (value !== undefined) throw new Error(`Option \`${rawName}\` takes no value`)
+    } else if (!value || (!inlineValue && value.startsWith('-'))) throw new Error(`Option \`${rawName}\` needs a value`)
   }
 
-  if (positionals.length > 1) throw new Error(`Expected one file, got ${positionals.length}`)
-  if (positionals[0] === '') throw new Error('Expected a file, got an empty name')
-
-  return {
-    path: positionals[0],
+  const call: Call = {
+    command,
+    paths: positionals.slice(command === 'render' ? 0 : 1),
+    config: values['no-config'] ? false : (values.config as string | undefined),
+    out: values.out as string | undefined,
+    to: values.to as Call['to'],
+    check: !!values.check,
+    json: !!values.json,
     standalone: !!values.standalone,
+    strict: !!values.strict,
     unsafe: !!values.unsafe,
+    watch: !!values.watch,
     help: !!values.help,
     version: !!values.version
   }
+
+  if (call.help || call.version) return call
+  if (values.config && values['no-config']) throw new Error('Expected `--config` or `--no-config`, not both')
+  if (command === 'lsp' && (!values.stdio || call.paths.length > 0)) throw new Error('Expected `yamd lsp --stdio`')
+  checkCall(call)
+  return call
+}
+
+function checkCall({command, paths, out, to, json, watch}: Call): undefined {
+  const takesOne = command === 'convert' || (command === 'render' && !out)
+  if (takesOne && paths.length > 1) throw new Error(`Expected one file, got ${paths.length}`)
+  if (paths.includes('')) throw new Error('Expected a file, got an empty name')
+  if (paths.includes('-') && paths.length > 1) throw new Error('Expected files or standard input, not both')
+  if (command === 'convert' && to !== 'md' && to !== 'yamd') throw new Error('Expected `--to md` or `--to yamd`')
+  if (watch && !out) throw new Error('Option `--watch` needs `--out`')
+  if (out && json) throw new Error('Expected `--out` or `--json`, not both')
+  if (out && (paths[0] ?? '-') === '-') throw new Error('Option `--out` needs files, folders or globs to read')
 }

@@ -2,7 +2,7 @@ import {isUtf8} from 'node:buffer'
 import {fstatSync} from 'node:fs'
 import {readFile} from 'node:fs/promises'
 
-type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252'
+export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252'
 
 /** A file's text, with what it takes to write it back the same way. */
 export interface Input {

@@ -1,8 +1,9 @@
 import {readFile} from 'node:fs/promises'
 import {isatty} from 'node:tty'
 import {type Call, parseCall, usage} from './call.js'
+import type {Config} from './config.js'
 import {print, printError} from './output.js'
-import {describeError, formatMessages} from './report.js'
+import {describeError} from './report.js'
 
 const exitCodes = {success: 0, failure: 1, wrongCall: 2}
 
@@ -31,18 +32,38 @@ async function run(call: Call): Promise<number> {
     return exitCodes.success
   }
 
-  if (call.path === undefined && isatty(0)) {
+  // Everything else is loaded on demand, so that each call starts as fast as it can.
+  if (call.command === 'lsp') {
+    await (await import('./lsp/index.js')).serve()
+    return exitCodes.success
+  }
+
+  if (call.paths.length === 0 && isatty(0)) {
     await printError(usage.split('\n'))
     return exitCodes.wrongCall
   }
 
-  // Loaded here, so that `--help` and a wrong call answer at once.
-  const {renderFile} = await import('./render.js')
-  const {html, file} = await renderFile(call.path ?? '-', call)
+  const [{defaultConfig, findConfig, loadConfig}, command] = await Promise.all([import('./config.js'), load(call)])
+  let config = defaultConfig
 
-  await printError(formatMessages(file))
-  if (html) await print(html)
-  return file.messages.some((message) => message.fatal) ? exitCodes.failure : exitCodes.success
+  try {
+    if (call.config !== false) config = await (call.config ? loadConfig(call.config) : findConfig('.'))
+  } catch (error) {
+    await printError([describeError(error)])
+    return exitCodes.wrongCall
+  }
+
+  const paths = call.paths.length > 0 ? call.paths : ['-']
+  return (await command({...call, paths}, config)) ? exitCodes.success : exitCodes.failure
+}
+
+/** A command gives whether all went well. */
+async function load({command, out, watch}: Call): Promise<(call: Call, config: Config) => Promise<boolean>> {
+  if (command === 'check') return (await import('./check/index.js')).check
+  if (command === 'format') return (await import('./format.js')).format
+  if (command === 'convert') return (await import('./convert/index.js')).convert
+  if (watch) return (await import('./site/watch.js')).watchSite
+  return out ? (await import('./site/index.js')).buildSite : (await import('./render.js')).render
 }
 
 async function readVersion(): Promise<string> {

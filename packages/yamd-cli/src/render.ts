@@ -1,51 +1,56 @@
 import rehypeStringify from 'rehype-stringify'
 import rehypeYamd from 'rehype-yamd'
-import remarkGfm from 'remark-gfm'
-import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
-import remarkYamd from 'remark-yamd'
-import {unified} from 'unified'
-import {VFile} from 'vfile'
-import {readInput} from './input.js'
+import type {Pluggable} from 'unified'
+import type {VFile} from 'vfile'
+import type {Call} from './call.js'
+import type {Config} from './config.js'
+import {openFile} from './open.js'
+import {print, printError} from './output.js'
 import {rehypePage} from './page/index.js'
-import {describeError, source, stdinPath} from './report.js'
+import {createReader, isMdx, withUnsafeAttributes} from './reader.js'
+import {addError, formatMessages, hasError} from './report.js'
 import {rehypeSafety} from './safety/index.js'
 
-interface Settings {
-  standalone: boolean
-  unsafe: boolean
+/** `yamd file`. */
+export async function render(call: Call, config: Config): Promise<boolean> {
+  const {html, file} = await renderFile(call.paths[0] ?? '-', call, config)
+  const {matter = {}, title = null, toc = []} = file.data
+
+  await printError(formatMessages(file))
+  if (call.json && html !== undefined) await print(JSON.stringify({html, matter, title, toc}))
+  else if (html) await print(html)
+  return !hasError(file)
 }
 
 /** Render a file, or standard input for `-`. Whatever goes wrong becomes a fatal message on the vfile. */
-export async function renderFile(path: string, settings: Settings): Promise<{html: string; file: VFile}> {
-  const file = new VFile({path: path === '-' ? stdinPath : path})
-  let ruleId = 'input-unreadable'
+export async function renderFile(
+  path: string,
+  {standalone, unsafe}: Call,
+  config: Config,
+  lastPlugins: Pluggable[] = []
+): Promise<{html?: string; file: VFile}> {
+  const {file, input} = await openFile(path)
+  if (!input) return {file}
+
+  if (isMdx(path)) {
+    addError(file, 'MDX is a program, which this command does not run: render it with an MDX compiler', 'input-mdx')
+    return {file}
+  }
 
   try {
-    const {text, warning} = await readInput(path)
-    if (warning) file.message(warning.reason, {place: warning.place, ruleId: 'input-encoding', source})
-
-    ruleId = 'render-failed'
-    // The parser would copy the input's line ends into the HTML.
-    file.value = text.replace(/\r\n?/g, '\n')
-    return {html: String(await createProcessor(settings).process(file)), file}
-  } catch (error) {
-    file.message(describeError(error), {ruleId, source}).fatal = true
-    return {html: '', file}
-  }
-}
-
-function createProcessor({standalone, unsafe}: Settings) {
-  return (
-    unified()
-      .use(remarkParse)
-      .use(remarkGfm)
-      .use(remarkYamd, {attributes: {unsafe}})
+    const processor = createReader(unsafe ? {...config, options: withUnsafeAttributes(config.options)} : config)
       .use(remarkRehype, {allowDangerousHtml: true})
       .use(rehypeYamd)
+      .use(config.rehypePlugins)
       // After the other transforms, so that it sees all markup that comes from the document.
       .use(unsafe ? [] : [rehypeSafety])
       .use(standalone ? [rehypePage] : [])
+      .use(lastPlugins)
       .use(rehypeStringify, {allowDangerousHtml: unsafe})
-  )
+    return {html: String(await processor.process(file)), file}
+  } catch (error) {
+    addError(file, error, 'render-failed')
+    return {file}
+  }
 }

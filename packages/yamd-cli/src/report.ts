@@ -8,13 +8,27 @@ export const stdinPath = '<stdin>'
 
 /** One line for each message, in source order and in the form that editors and CI logs link to the place. */
 export function formatMessages(file: VFile): string[] {
-  return file.messages
-    .toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0))
-    .map(({line, column, fatal, reason, ruleId}) => {
-      const place = [file.path, line, column].filter((part) => part !== undefined).join(':')
-      const text = reason.trim().replace(/\s*\n\s*/g, ' ')
-      return `${place}: ${fatal ? 'error' : 'warning'}: ${text}${ruleId ? ` [${ruleId}]` : ''}`
-    })
+  return sortMessages(file).map(({line, column, fatal, reason, ruleId}) => {
+    const place = [file.path, line, column].filter((part) => part !== undefined).join(':')
+    const text = reason.trim().replace(/\s*\n\s*/g, ' ')
+    return `${place}: ${fatal ? 'error' : 'warning'}: ${text}${ruleId ? ` [${ruleId}]` : ''}`
+  })
+}
+
+export function sortMessages(file: VFile): VFile['messages'] {
+  return file.messages.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0))
+}
+
+export function hasError(file: VFile): boolean {
+  return file.messages.some((message) => message.fatal)
+}
+
+/** Turn what was thrown into a fatal message, unless a plugin did so with `file.fail`. */
+export function addError(file: VFile, error: unknown, ruleId: string, reason = describeError(error)): undefined {
+  if (file.messages.some((message) => message === error)) return
+  // MDX's syntax errors know their place.
+  const place = (error as Partial<VFile['messages'][number]> | undefined)?.place
+  file.message(reason, {place, ruleId, source}).fatal = true
 }
 
 /** What went wrong, without a stack trace. */

@@ -13,10 +13,13 @@ test.each([[[]], [['-']]])('renders standard input with GFM, given %j', (args) =
   expect(yamd(args, '~~a~~')).toEqual({status: 0, stdout: '<p><del>a</del></p>\n', stderr: ''})
 })
 
-test.each([[['mon café.md']], [['--', '-a.md']]])('renders the file in %j', (args) => {
-  const cwd = folder({[args.at(-1)]: 'é'})
-  expect(yamd(args, '', {cwd})).toEqual({status: 0, stdout: '<p>é</p>\n', stderr: ''})
-})
+test.each([[['mon café.md']], [['--', '-a.md']], [['./check']], [['--', 'format']]])(
+  'renders the file in %j',
+  (args) => {
+    const cwd = folder({[args.at(-1)]: 'é'})
+    expect(yamd(args, '', {cwd})).toEqual({status: 0, stdout: '<p>é</p>\n', stderr: ''})
+  }
+)
 
 test('empty input gives empty output', () => {
   expect(yamd([])).toEqual({status: 0, stdout: '', stderr: ''})
@@ -31,6 +34,12 @@ test.each([
   [['--nope'], 'Unknown option `--nope`'],
   [['--unsafe=false'], 'Option `--unsafe` takes no value'],
   [['a.md', 'b.md'], 'Expected one file, got 2'],
+  [['a.md', '--out'], 'Option `--out` needs a value'],
+  [['a.md', '--watch'], 'Option `--watch` needs `--out`'],
+  [['--out', 'a'], 'Option `--out` needs files, folders or globs to read'],
+  [['format', '--json'], 'Option `--json` is not for `yamd format`'],
+  [['convert', 'a.md'], 'Expected `--to md` or `--to yamd`'],
+  [['lsp'], 'Expected `yamd lsp --stdio`'],
   [[''], 'Expected a file, got an empty name']
 ])('%j is a wrong call', (args, reason) => {
   expect(yamd(args)).toEqual({status: 2, stdout: '', stderr: `yamd: ${reason}\nSee \`yamd --help\`.\n`})
@@ -86,4 +95,24 @@ test('`start` renders the tour without a message', () => {
 test('`start` finds a file from where it was called', () => {
   const env = {...process.env, INIT_CWD: folder({'a.md': 'b'})}
   expect(node([start, 'a.md'], {env}).stdout).toBe('<p>b</p>\n')
+})
+
+test('--json', () => {
+  expect(JSON.parse(yamd(['--json'], '---\na: 1\n---\n# B').stdout)).toEqual({
+    html: '<h1 id="b">B</h1>',
+    matter: {a: 1},
+    title: 'B',
+    toc: [{id: 'b', depth: 1, text: 'B', children: []}]
+  })
+  expect(JSON.parse(yamd(['--json']).stdout)).toEqual({html: '', matter: {}, title: null, toc: []})
+})
+
+test('rendering one file loads no engine, lint rules or MDX', () => {
+  const hook = script(
+    'export function resolve(id, _, next) { if (/^(unified-engine|remark-(mdx|preset|math))/.test(id)) throw Error(id); return next(id) }'
+  )
+  const args = ['--import', script(`import {register} from "node:module"; register(${JSON.stringify(hook)})`), bin]
+  const cwd = folder({'a.md': 'b'})
+  expect(node([...args, 'a.md'], {cwd}).status).toBe(0)
+  expect(node([...args, 'check', 'a.md'], {cwd}).status).toBe(1)
 })

@@ -72,7 +72,7 @@ function classesOf({properties: {className}}: Element): string[] {
 }
 
 function textOf(node: ElementContent): string {
-  return node.type === 'element' ? node.children.map(textOf).join('') : node.value
+  return 'children' in node ? node.children.map(textOf).join('') : node.value
 }
 
 function span(properties: Element['properties'], children: ElementContent[]): Element {

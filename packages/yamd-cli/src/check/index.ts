@@ -1,0 +1,41 @@
+import type {VFile} from 'vfile'
+import type {Call} from '../call.js'
+import type {Config} from '../config.js'
+import {findFiles} from '../find.js'
+import {openFile} from '../open.js'
+import {print, printLines} from '../output.js'
+import {createLintProcessor} from '../processors.js'
+import {addError, formatMessages, sortMessages} from '../report.js'
+import {createLinkCheck} from './links.js'
+
+/** `yamd check`. */
+export async function check({paths, json, strict}: Call, config: Config): Promise<boolean> {
+  const {found, failures: reported} = await findFiles(paths)
+  const checkLinks = createLinkCheck(config)
+  if (!json) await printLines(reported.flatMap(formatMessages))
+
+  for (const path of found) {
+    const {file, input} = await openFile(path)
+
+    try {
+      if (input) {
+        const processor = createLintProcessor(config, path, {strict}).use(() => checkLinks)
+        await processor.run(processor.parse(file), file)
+      }
+    } catch (error) {
+      addError(file, error, 'check-failed')
+    }
+
+    if (file.messages.length > 0) reported.push(file)
+    if (!json) await printLines(formatMessages(file))
+  }
+
+  if (json) await print(JSON.stringify(reported.flatMap(toRecords)))
+  return reported.length === 0
+}
+
+function toRecords(file: VFile): object[] {
+  return sortMessages(file).map(({line = null, column = null, fatal, reason, ruleId = null, source = null}) => {
+    return {path: file.path, line, column, severity: fatal ? 'error' : 'warning', reason, ruleId, source}
+  })
+}

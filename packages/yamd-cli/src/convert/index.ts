@@ -1,0 +1,73 @@
+import type {Root} from 'mdast'
+import {visit} from 'unist-util-visit'
+import {VFile} from 'vfile'
+import type {Call} from '../call.js'
+import type {Config} from '../config.js'
+import {fingerprint} from '../fingerprint.js'
+import {openFile} from '../open.js'
+import {print, printError} from '../output.js'
+import {createFormatProcessor} from '../processors.js'
+import {isDocument} from '../reader.js'
+import {addError, formatMessages, hasError, source} from '../report.js'
+import {keepAsText} from './keep.js'
+
+type Dialect = 'markdown' | 'yamd'
+
+/** `yamd convert`. */
+export async function convert({paths: [path = '-'], to}: Call, config: Config): Promise<boolean> {
+  const {file, input} = await openFile(path)
+  let text = ''
+
+  try {
+    if (input) text = await convertFile(file, to === 'yamd' ? 'yamd' : 'markdown', config)
+  } catch (error) {
+    addError(file, error, 'convert-failed')
+  }
+
+  await printError(formatMessages(file))
+  if (text) await print(text)
+  return !hasError(file)
+}
+
+async function convertFile(file: VFile, to: Dialect, config: Config): Promise<string> {
+  const speak = (dialect: Dialect, path: string) =>
+    createFormatProcessor({...config, options: {...config.options, dialect}}, path)
+  const reader = speak(dialectOf(file, to, config), file.path)
+  const writer = speak(to, '')
+  const tree = reader.parse(file)
+
+  const render = (root: Root): Promise<string> => fingerprint(comparable(root), new VFile(), config)
+  const survives = async (root: Root): Promise<boolean> =>
+    (await render(root)) === (await render(writer.parse(writer.stringify(structuredClone(root)))))
+
+  // YAMD's writer knows by itself what it cannot say.
+  if (to === 'markdown' && tree.data?.dialect === 'yamd') await keepAsText(tree, file, survives)
+  const ruleId = `${to}-unsupported`
+  const same = await survives(tree)
+  const text = writer.stringify(tree, file)
+
+  if (!same && !file.messages.some((message) => message.ruleId === ruleId)) {
+    file.message('The result renders differently in places: compare the two', {ruleId, source})
+  }
+
+  return text
+}
+
+/** Where neither the config nor the name tells, a file is in the language that was not asked for. */
+function dialectOf(file: VFile, to: Dialect, {options}: Config): Dialect {
+  if (!isDocument(file.path)) return to === 'yamd' ? 'markdown' : 'yamd'
+  return options.dialect ?? (file.extname?.toLowerCase() === '.yamd' ? 'yamd' : 'markdown')
+}
+
+/** A copy in which YAMD's italic is emphasis, as markdown has only that. */
+function comparable(tree: Root): Root {
+  const copy = structuredClone(tree)
+  visit(copy, (node) => {
+    // An embed of an unknown kind renders as its source, but is more than that text.
+    if (node.type === 'embed') node.data = {hProperties: {dataEmbed: true}}
+    if (node.type !== 'emphasis') return
+    if (node.data?.hName === 'i') delete node.data.hName
+    delete node.italic
+  })
+  return copy
+}

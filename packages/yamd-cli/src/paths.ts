@@ -1,0 +1,36 @@
+import {realpathSync} from 'node:fs'
+import {basename, dirname, isAbsolute, join, relative, resolve, sep} from 'node:path'
+
+export function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path)
+  return way.split(sep)[0] !== '..' && !isAbsolute(way)
+}
+
+/** `path` with symbolic links followed, as far as it exists. */
+export function realPath(path: string): string {
+  try {
+    return realpathSync.native(path)
+  } catch {
+    return dirname(path) === path ? path : realPlace(path)
+  }
+}
+
+/** The same, but a link at the very end stays. */
+export function realPlace(path: string): string {
+  return join(realPath(dirname(resolve(path))), basename(resolve(path)))
+}
+
+/** The file that a relative URL in the document `from` points at, with the URL's path and the rest as written. */
+export function localTarget(url: string, from: string): {path: string; written: string; rest: string} | undefined {
+  const written = url.replace(/[?#].*/s, '')
+  if (!written || /^([a-z][a-z\d+.-]*:|[/\\])/i.test(written)) return
+  return {path: resolve(dirname(from), decode(written)), written, rest: url.slice(written.length)}
+}
+
+export function decode(text: string): string {
+  try {
+    return decodeURIComponent(text)
+  } catch {
+    return text
+  }
+}

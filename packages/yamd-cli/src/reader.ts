@@ -1,0 +1,31 @@
+import {extname} from 'node:path'
+import type {Root} from 'mdast'
+import remarkGfm from 'remark-gfm'
+import remarkParse from 'remark-parse'
+import remarkYamd, {type Options} from 'remark-yamd'
+import {type Processor, unified} from 'unified'
+import type {Config} from './config.js'
+
+/** Whether a folder's file is one for the command. */
+export function isDocument(path: string): boolean {
+  return /^\.(md|markdown|mdx|yamd)$/i.test(extname(path))
+}
+
+export function isMdx(path: string): boolean {
+  return extname(path).toLowerCase() === '.mdx'
+}
+
+/** What every call starts with: GFM, `remark-yamd` and the config's remark plugins. */
+export function createReader({options, remarkPlugins}: Config): Processor<Root, Root> {
+  return unified()
+    .use(remarkParse)
+    .use(remarkGfm, {tablePipeAlign: false})
+    .use([[remarkYamd, options]])
+    .use(remarkPlugins)
+}
+
+export function withUnsafeAttributes(options: Options): Options {
+  const {attributes} = options
+  if (attributes === false) return options
+  return {...options, attributes: {...(attributes === true ? {} : attributes), unsafe: true}}
+}

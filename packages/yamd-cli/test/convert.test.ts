@@ -1,0 +1,36 @@
+import {expect, test} from 'vitest'
+import {folder, yamd} from './yamd.js'
+
+test('converts files both ways', () => {
+  const cwd = folder({'a.md': 'A\n=\n\n1. __b__\n\n***', 'b.yamd': '# A\n\n+ _b_\n\n!! C\nd\n!!'})
+  const convert = (name, to) => yamd(['convert', name, '--to', to], '', {cwd})
+  expect(convert('a.md', 'yamd')).toEqual({status: 0, stdout: '# A\n\n+ **b**\n\n-----\n', stderr: ''})
+  expect(convert('b.yamd', 'md')).toEqual({status: 0, stdout: '# A\n\n1. *b*\n\n!! C\nd\n!!\n', stderr: ''})
+})
+
+test('keeps a table as text in YAMD', () => {
+  const {status, stdout, stderr} = yamd(['convert', '--to', 'yamd'], '| a |\n| - |\n| b |')
+  expect({status, stdout}).toEqual({status: 0, stdout: '| a |\n| - |\n| b |\n'})
+  expect(stderr).toMatch(/^<stdin>:1:1: warning: .* \[yamd-unsupported]\n$/)
+})
+
+test.each([
+  ['a __ b', 'a __ b'],
+  ['- **a** __', '<strong>a</strong> __'],
+  ['{{nope|a}}', '{{nope|a}}'],
+  ['![a](b)\n![c](d)', '![a](b)\n![c](d)']
+])('keeps %j as text in markdown', (input, text) => {
+  const {status, stdout, stderr} = yamd(['convert', '--to', 'md'], input)
+  expect(stderr).toMatch(/^<stdin>:1:\d+: warning: .* \[markdown-unsupported]\n$/)
+  expect(status).toBe(0)
+  expect(yamd([], stdout).stdout).toContain(text)
+})
+
+test.each([
+  ['a ** b **', '<p>a <strong> b </strong></p>\n'],
+  ['### a\nb', '<h3>a\nb</h3>\n']
+])('markdown says %j with character references', (input, html) => {
+  const {stdout, stderr} = yamd(['convert', '--to', 'md'], input)
+  expect(stderr).toBe('')
+  expect(yamd([], stdout).stdout.replace(/ id=".*?"/, '')).toBe(html)
+})

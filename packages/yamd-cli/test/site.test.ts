@@ -1,0 +1,65 @@
+import {spawn} from 'node:child_process'
+import {once} from 'node:events'
+import {readdirSync, readFileSync, statSync, symlinkSync, writeFileSync} from 'node:fs'
+import {expect, onTestFinished, test} from 'vitest'
+import {bin, folder, yamd} from './yamd.js'
+
+const read = (path) => readFileSync(path, 'utf8')
+const list = (path) =>
+  readdirSync(path, {recursive: true})
+    .filter((name) => statSync(`${path}/${name}`).isFile())
+    .sort()
+
+test.each([[[]], [['--unsafe']], [['--standalone']]])('links lead to pages, given %j', (args) => {
+  const cwd = folder({
+    'docs/a.md': `[a](b/c%20d.YAMD?e#f) [g] <a href="a.md">h</a> [i](no.md) [j](//x/a.md)\n\n[g]: ./a.md#k`,
+    'docs/b/c d.YAMD': '[a](../a.md)'
+  })
+  expect(yamd(['docs', '--out', 'site', ...args], '', {cwd})).toEqual({status: 0, stdout: '', stderr: ''})
+  expect(list(`${cwd}/site`)).toEqual(['a.html', 'b/c d.html'])
+  const page = read(`${cwd}/site/a.html`)
+  expect(page.match(/(?<=href=")[^"]*/g)).toEqual(['b/c%20d.html?e#f', './a.html#k', 'a.html', 'no.md', '//x/a.md'])
+  expect(page.startsWith('<!doctype')).toBe(args[0] === '--standalone')
+  expect(read(`${cwd}/site/b/c d.html`)).toContain('href="../a.html"')
+})
+
+test('copies what pages refer to, unless it is outside, hidden or ignored', () => {
+  const cwd = folder({
+    'docs/a.md': '![](i/b%20c.png) [](d.pdf#e) [](../f.txt) [](.env) [](g.txt) [](link.txt) [](i)',
+    ...Object.fromEntries(['i/b c.png', 'd.pdf', '.env', 'g.txt', 'unused.png'].map((name) => [`docs/${name}`, name])),
+    '.yamdignore': 'g.txt',
+    'f.txt': ''
+  })
+  symlinkSync('../f.txt', `${cwd}/docs/link.txt`)
+  expect(yamd(['docs', '--out', 'out/site'], '', {cwd}).status).toBe(0)
+  expect(list(`${cwd}/out`)).toEqual(['site/a.html', 'site/d.pdf', 'site/i/b c.png'])
+  expect(read(`${cwd}/out/site/d.pdf`)).toBe('d.pdf')
+})
+
+test('reports clashes and MDX, goes on, and does not read its output', () => {
+  const cwd = folder({'a.md': 'a', 'a.yamd': 'b', 'c.mdx': 'c', 'd.md': 'd', 'site/e.md': 'e'})
+  const {status, stderr} = yamd(['.', '--out', 'site'], '', {cwd})
+  expect(status).toBe(1)
+  expect(stderr).toMatch(/^a.yamd: error: .*`a.md`.* \[output-failed]\nc.mdx: error: .* \[input-mdx]\n$/)
+  expect(list(`${cwd}/site`)).toEqual(['a.html', 'd.html', 'e.md'])
+  expect(read(`${cwd}/site/a.html`)).toBe('<p>a</p>\n')
+})
+
+test('never overwrites an input', () => {
+  const cwd = folder({'a.html': 'a', 'b.md': '![](c.png)', 'c.png': 'c'})
+  const stderr = 'a.html: error: Not written: `a.html` is an input [output-failed]\n'
+  expect(yamd(['a.html', 'b.md', '--out', '.'], '', {cwd})).toEqual({status: 1, stdout: '', stderr})
+  expect([read(`${cwd}/a.html`), read(`${cwd}/c.png`)]).toEqual(['a', 'c'])
+  expect(list(cwd)).toContain('b.html')
+})
+
+test.each(['site', '.'])('--watch writes changed and new files to %s', {timeout: 30_000}, async (out) => {
+  const cwd = folder({'a.md': 'a'})
+  const child = spawn(process.execPath, [bin, '.', '--out', out, '--watch'], {cwd})
+  onTestFinished(() => void child.kill())
+  await once(child.stderr, 'data')
+  writeFileSync(`${cwd}/a.md`, '[b](b.md)')
+  writeFileSync(`${cwd}/b.md`, 'b')
+  const pages = () => read(`${cwd}/${out}/a.html`) + read(`${cwd}/${out}/b.html`)
+  await expect.poll(pages, {timeout: 20_000}).toBe('<p><a href="b.html">b</a></p>\n<p>b</p>\n')
+})
