@@ -1,6 +1,8 @@
 packages:
   - packages/*
   - bench
+  - editors/vscode
+  - examples/playground
 
 # Manifests use plain version ranges, not `workspace:` or `catalog:`, because npm has to read them when it
 # installs this repository from a git URL.

@@ -52,6 +52,26 @@ export async function open(html, {width = 1000, colorScheme = 'light'} = {}) {
   return {page, requests}
 }
 
+/** Open the files in a folder as a site at a sub-path. Any other request is refused, and noted in `strays`. */
+export async function openSite(folder, {fragment = '', width = 1200, colorScheme = 'light'} = {}) {
+  const context = await browser.newContext({viewport: {width, height: 800}, colorScheme})
+  const base = `${origin}/some/path/`
+  const strays = []
+  onTestFinished(() => context.close())
+
+  await context.route('**', (route) => {
+    const url = route.request().url()
+    if (url.startsWith(base))
+      return route.fulfill({path: join(examples, folder, url.slice(base.length) || 'index.html')})
+    strays.push(url)
+    return route.abort()
+  })
+
+  const page = await context.newPage()
+  await page.goto(base + fragment)
+  return {page, strays}
+}
+
 /** What axe-core finds with every collapsible open, by rule and element. */
 export async function findViolations(page) {
   await page.locator('details').evaluateAll((all) => all.map((details) => details.setAttribute('open', '')))
