@@ -1,17 +1,13 @@
 import type {Root} from 'mdast'
 import remarkParse from 'remark-parse'
-import type {Processor} from 'unified'
-import type {VFile} from 'vfile'
+import type {Processor, Transformer} from 'unified'
 import {addDialect} from './dialect.js'
 import {type Options, toSettings} from './options.js'
 import {addSyntax} from './syntax.js'
 import {transform} from './transform.js'
 
 /** Adds strict escapes, attribute lists, heading ids and front matter to a remark pipeline. */
-export function remarkYamd(
-  this: Processor,
-  options?: Readonly<Options> | null
-): (tree: Root, file: VFile) => Promise<undefined> | undefined {
+export function remarkYamd(this: Processor, options?: Readonly<Options> | null): Transformer<Root> {
   const settings = toSettings(options)
 
   afterOtherPlugins(this, () => {
