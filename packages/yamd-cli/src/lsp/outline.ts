@@ -1,0 +1,41 @@
+import {dirname} from 'node:path'
+import {toString as textOf} from 'mdast-util-to-string'
+import {visit} from 'unist-util-visit'
+import {type DocumentSymbol, SymbolKind} from 'vscode-languageserver'
+import type {TextDocument} from 'vscode-languageserver-textdocument'
+import {defaultConfig, findConfig} from '../config.js'
+import {createLintProcessor} from '../processors.js'
+import {toRange} from './range.js'
+
+/** The headings, nested by level. Each one's range is its section, without the white space at its end. */
+export async function outline(document: TextDocument, path: string): Promise<DocumentSymbol[]> {
+  const value = document.getText()
+  const config = await findConfig(dirname(path)).catch(() => defaultConfig)
+  const tree = createLintProcessor(config, path).parse({path, value})
+  const symbols: DocumentSymbol[] = []
+  const open: {depth: number; symbol: DocumentSymbol}[] = []
+
+  function close(depth: number, offset: number): undefined {
+    const end = document.positionAt(value.slice(0, offset).trimEnd().length)
+    while ((open.at(-1)?.depth ?? 0) >= depth) {
+      const symbol = open.pop()?.symbol
+      // A heading may end in white space, and a range has to hold its selection.
+      if (symbol && end.line > symbol.range.end.line) symbol.range = {start: symbol.range.start, end}
+    }
+  }
+
+  visit(tree, 'heading', (heading) => {
+    const range = toRange(heading.position)
+    // The protocol forbids an empty name.
+    const name = textOf(heading, {includeHtml: false}).replace(/\s+/g, ' ').trim() || '#'.repeat(heading.depth)
+    const symbol: DocumentSymbol = {name, kind: SymbolKind.String, range, selectionRange: range, children: []}
+
+    close(heading.depth, document.offsetAt({line: range.start.line, character: 0}))
+    const siblings = open.at(-1)?.symbol.children ?? symbols
+    siblings.push(symbol)
+    open.push({depth: heading.depth, symbol})
+  })
+
+  close(1, value.length)
+  return symbols
+}
