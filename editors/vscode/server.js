@@ -1,0 +1,3 @@
+import {serve} from 'yamd-cli/dist/lsp/index.js'
+
+await serve()
