@@ -6,8 +6,8 @@ import {type Context, type Rule, rangeOf, rule} from './source.js'
 export const alignedLines: Rule = rule('aligned-lines', (context) => {
   if (context.isYamd) return
   walk(context.tree, (node, parent) => {
-    // A footnote's first line starts after its label, wherever that ends.
-    if (node.type === 'footnoteDefinition') return false
+    // A footnote's first line starts after its label, wherever that ends. The formatter leaves JSX as it is.
+    if (node.type === 'footnoteDefinition' || node.type.startsWith('mdx')) return false
     if (node.type === 'blockquote') checkBlocks(context, node.children)
     if (node.type === 'paragraph') checkLines(context, node, parent)
     return node.type !== 'paragraph'

@@ -40,7 +40,9 @@ export function excuseUnavoidable(): (tree: Root, file: VFile) => undefined {
     file.messages = file.messages.filter(({ruleId = '', source, ancestors: path = []}) => {
       if (source !== 'remark-lint' || !Object.hasOwn(excuses, ruleId)) return true
       const [node, ...ancestors] = path.toReversed() as Nodes[]
-      return !isYamd(tree) && !(node && excuses[ruleId]?.({node, ancestors, source: text.slice(...rangeOf(node))}))
+      // The formatter leaves JSX as it is, with the markdown in it.
+      if (isYamd(tree) || ancestors.some(({type}) => type.startsWith('mdx'))) return false
+      return !(node && excuses[ruleId]?.({node, ancestors, source: text.slice(...rangeOf(node))}))
     })
   }
 }

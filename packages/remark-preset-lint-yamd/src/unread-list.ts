@@ -19,7 +19,8 @@ const elements = new Set<string>([
 /** How an author starts a list. Prose and templates rarely start braces this way. */
 const meantAsList = /\{:?[ \t]*(?:[#.][\p{L}_-]|@paragraph)|\{:[ \t]/uy
 const startsWithPair = /\{[ \t]*[A-Za-z_][\w-]*=|<[#.]\p{L}/uy
-const orEscape = 'or write a backslash before it to keep it as text'
+// A backslash silences the message too, but the formatter removes one that the syntax does not need.
+const orEscape = 'or put it in backticks to show it'
 
 /** An attribute list that stays text, though it was probably meant to be read. */
 export const unreadList: Rule = rule('unread-list', (context) => {

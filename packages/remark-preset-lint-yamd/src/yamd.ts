@@ -32,10 +32,7 @@ export const markdownHabit: Rule = rule('markdown-habit', ({tree, text, isYamd, 
         pattern.lastIndex = index
         const [marker] = pattern.exec(text) ?? []
         if (marker === undefined) continue
-        report(`YAMD reads \`\` ${marker.trim()} \`\` as text here: ${remedy}, or write a backslash before it`, [
-          index,
-          index + marker.length
-        ])
+        report(`YAMD reads \`\` ${marker.trim()} \`\` as text here: ${remedy}`, [index, index + marker.length])
         break
       }
     }

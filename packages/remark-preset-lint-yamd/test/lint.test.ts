@@ -69,6 +69,10 @@ describe('strict', () => {
     ['- a\n - b', 'list-item-bullet-indent']
   ])('%j', (text, ruleId) => expect(found(text, strict).map((line) => line.split(' ')[0])).toEqual([ruleId]))
 
+  test('markdown in JSX is left alone', () => {
+    expect(found('<A>\n  * b\n</A>\n\n* c', strict, {flags: ['mdx']})).toEqual(['unordered-list-marker-style 5:1'])
+  })
+
   test('what the formatter writes has no fault of style', {timeout: 600_000}, () => {
     fc.assert(
       fc.property(documentOf([...plainPieces, ...ourPieces, '\n* ', '\n1) ']), (text) => {

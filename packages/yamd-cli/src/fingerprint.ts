@@ -21,7 +21,7 @@ export async function fingerprint(tree: Root, file: VFile, {options}: Config): P
   })
 
   const processor = unified()
-    .use([[remarkYamd, withUnsafeAttributes(options)]])
+    .use(remarkYamd, withUnsafeAttributes(options))
     .use(remarkRehype, {allowDangerousHtml: true, unknownHandler})
     .use(rehypeStringify, {allowDangerousHtml: true})
   return JSON.stringify([processor.stringify(await processor.run(tree, file)), unrendered])

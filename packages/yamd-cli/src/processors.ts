@@ -12,14 +12,14 @@ import {createReader, isMdx} from './reader.js'
 import {addError, describeError} from './report.js'
 import {keepMdx, verbatimHandlers} from './verbatim.js'
 
-export type Formatter = Processor<Root, Root, undefined, Root, string>
+export type Formatter = Processor<Root, Root, Root, Root, string>
 
 /** For `parse` and then `run`, which puts the messages on the file. It has no compiler. */
 export function createLintProcessor(
   config: Config,
   path: string,
   options: {strict?: boolean} = {}
-): Processor<Root, Root> {
+): Processor<Root, Root, Root> {
   return createReader(config)
     .use(isMdx(path) ? [remarkMdx] : [])
     .use(options.strict ? strict : preset)

@@ -16,10 +16,8 @@ export function isMdx(path: string): boolean {
 }
 
 /** What every call starts with: GFM, `remark-yamd` and the config's remark plugins. */
-export function createReader({options, remarkPlugins}: Config): Processor<Root, Root> {
-  const processor = unified().use(remarkParse).use(remarkGfm, {tablePipeAlign: false})
-  // The types of a list of plugins do not tell that these transform mdast.
-  return processor.use([[remarkYamd, options], ...remarkPlugins]) as unknown as Processor<Root, Root>
+export function createReader({options, remarkPlugins}: Config): Processor<Root, Root, Root> {
+  return unified().use(remarkParse).use(remarkGfm, {tablePipeAlign: false}).use(remarkYamd, options).use(remarkPlugins)
 }
 
 export function withUnsafeAttributes(options: Options): Options {
