@@ -1,12 +1,17 @@
 packages:
   - packages/*
   - bench
+  - fuzz
   - editors/vscode
   - examples/playground
 
 # Manifests use plain version ranges, not `workspace:` or `catalog:`, because npm has to read them when it
 # installs this repository from a git URL.
 linkWorkspacePackages: true
+
+# micromark 4.0.3 is quadratic in the number of quotes and lists in a file.
+overrides:
+  micromark: 4.0.2
 
 # A script installs what it needs first, so one command does all the set-up.
 verifyDepsBeforeRun: install

@@ -59,3 +59,21 @@ export function blog(size: number): string {
 export function flat(text: string): string {
   return Buffer.from(text).toString()
 }
+
+/** Every block has some of our syntax. Markdown without the plugin can read it too, if not rightly. */
+export function richDocument(size: number): string {
+  const author = new Author()
+  let count = 0
+  const blocks = [
+    () => `## ${author.words(2, 5)} {#part-${count++}}`,
+    () =>
+      `${author.sentence()} [${author.words(1, 2)}](${author.url()}){.out target=_blank} \\« ${author.sentence()}\n{.lead}`,
+    () => `:::tip ${author.words(1, 3)}\n${author.sentence()}\n:::`,
+    () => `> [!NOTE]\n> ${author.sentence()}`,
+    () => author.times(2, 4, () => `- ${author.sentence()} {.done}`, '\n'),
+    () => `\`\`\`js {.wide} title="a.js"\ncall('${author.words(1, 4)}')\n\`\`\``,
+    () => `${author.sentence()} [${author.words(1, 2)}]{lang=fr} ![${author.words(1, 3)}](a.png)<width=300>`
+  ]
+  const body = documentOf(size, () => blocks[author.pick(blocks.length)]?.() ?? '')
+  return flat(`---\ntitle: A guide\ntags: [one, two]\n---\n\n[TOC]\n\n${body}`)
+}

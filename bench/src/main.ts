@@ -1,9 +1,16 @@
 // `pnpm bench` runs all the benchmarks, and `pnpm bench yamd-speed` one. Compare figures only within one run.
 
 import {cpus} from 'node:os'
+import {bundleSize, commandSpeed} from './command.js'
+import {markdownSpeed} from './markdown.js'
+import {markdownGrowth} from './markdown-growth.js'
 import {yamdGrowth, yamdSpeed} from './yamd.js'
 
 const benchmarks: Record<string, () => Promise<undefined> | undefined> = {
+  'markdown-speed': markdownSpeed,
+  'markdown-growth': markdownGrowth,
+  command: commandSpeed,
+  size: bundleSize,
   'yamd-speed': yamdSpeed,
   'yamd-growth': yamdGrowth
 }

@@ -50,6 +50,6 @@ function median(values: number[]): number {
 export function printTable(title: string, head: string[], rows: (number | string)[][]): undefined {
   const show = (cell: number | string): string =>
     typeof cell === 'string' ? cell : String(Number(cell.toPrecision(3)))
-  const lines = [head, head.map(() => '---'), ...rows].map((row) => `| ${row.map(show).join(' | ')} |`)
+  const lines = [head, head.map(() => '-'), ...rows].map((row) => `| ${row.map(show).join(' | ')} |`)
   console.log(`\n## ${title}\n\n${lines.join('\n')}`)
 }

@@ -31,7 +31,12 @@ export function readFrontmatter(tree: Root, report?: Report): Frontmatter | unde
   } catch (error) {
     const {message, line, column} = error instanceof MatterError ? error : new MatterError((error as Error).message)
     const place = {line: firstLine + line - 1, column}
-    report?.({ruleId: 'frontmatter-invalid', reason: `Invalid front matter: ${message}`, place, fatal: true})
+    report?.({
+      ruleId: 'frontmatter-invalid',
+      reason: `Invalid front matter: ${/call stack/.test(message) ? 'its nesting is past the limit of the parser' : message}`,
+      place,
+      fatal: true
+    })
     return {matter: {}, valid: false, placeOf}
   }
 }

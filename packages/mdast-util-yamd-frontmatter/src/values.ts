@@ -19,13 +19,17 @@ export class MatterError extends Error {
   }
 }
 
-/** How many values aliases may add. A few lines of them can otherwise stand for billions. */
-const maxAliased = 100_000
+/** How many values and characters aliases may add. A few lines of them can otherwise stand for billions. */
+const maxAliased = 1_000_000
 
 export function parseValues(form: Form, value: string): Matter {
   const text = value.replace(/\r\n?/g, '\n')
   if (form === 'bare') return fromBare(text)
-  const data = toJson(form === 'toml' ? fromToml(text) : fromYaml(text), {left: text.length + maxAliased}, new Set())
+  const data = toJson(
+    form === 'toml' ? fromToml(text) : fromYaml(text),
+    {left: 2 * text.length + maxAliased},
+    new Set()
+  )
   if (typeof data === 'object' && !Array.isArray(data) && data !== null) return data
   const line = text.split('\n').findIndex((line) => !/^\s*(?:#|$)/.test(line)) + 1
   throw new MatterError('expected `key: value` lines', line)
@@ -81,7 +85,9 @@ function faultAt(text: string, offset: number, reason: string): MatterError {
 }
 
 function toJson(value: unknown, budget: {left: number}, parents: Set<unknown>): Json {
-  if (budget.left-- < 0) throw new MatterError(`its aliases stand for more than ${maxAliased} values`)
+  budget.left -= typeof value === 'string' ? 1 + value.length : 1
+  if (budget.left < 0)
+    throw new MatterError(`its aliases multiply past the size limit of ${maxAliased} values and characters`)
   if (parents.has(value)) throw new MatterError('an alias stands inside its own anchor')
   if (value instanceof Date) return value.toISOString().replace('.000', '')
   if (typeof value === 'bigint' || (typeof value === 'number' && !Number.isFinite(value))) return String(value)

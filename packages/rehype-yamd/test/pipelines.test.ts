@@ -44,7 +44,7 @@ const page = `${block}{.own}\n`
 
 function expectFinished(html, {ownLine = true} = {}) {
   const [pre] = presOf(html)
-  expect(linesOf(html)).toEqual(['|/* one', 'highlight|two */ f(1)', 'focus insert remove|g() // TODO: why'])
+  expect(linesOf(html)).toEqual(['|/* one', 'highlight|two */ f(1)', 'remove|', 'focus insert|g() // TODO: why'])
   expect(pre.attributes).toMatchObject({id: 'one', 'data-title': 'a & "b".js'})
   expect(pre.classes.filter((name) => !['shiki', theme].includes(name)).sort()).toEqual(
     ownLine ? ['focus', 'own', 'wide'] : ['focus', 'wide']

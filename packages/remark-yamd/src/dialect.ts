@@ -4,6 +4,7 @@ import {fromYamd, toYamd} from 'mdast-util-yamd'
 import type {Message} from 'mdast-util-yamd-shared'
 import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
+import {isUnparsed, withinLimits} from './limits.js'
 import {addMessages} from './messages.js'
 import type {Settings} from './options.js'
 
@@ -13,13 +14,20 @@ export function addDialect(processor: Processor, settings: Settings): undefined 
   const syntax = {attributes: settings.attributes ?? false, toc: settings.toc ?? false} as const
   const isYamd = (file: VFile): boolean => (settings.dialect ?? file.extname?.slice(1).toLowerCase()) === 'yamd'
 
-  if (parser) processor.parser = (text, file) => (isYamd(file) ? fromYamd(text, syntax) : parser(text, file))
+  const {limits} = settings
+
+  if (parser) {
+    processor.parser = (text, file) =>
+      withinLimits(text, limits, () =>
+        isYamd(file) ? fromYamd(text, {...syntax, maxDepth: limits.nesting}) : (parser(text, file) as Root)
+      )
+  }
   if (!compiler) return
 
   processor.compiler = (tree, file) => {
     // Without a file, as in `processor.stringify(tree)`, the tree remembers what it was read from.
     const wasYamd = !settings.dialect && !file.extname && (tree as Root).data?.dialect === 'yamd'
-    if (tree.type !== 'root' || !(isYamd(file) || wasYamd)) return compiler(tree, file)
+    if (tree.type !== 'root' || isUnparsed(tree as Root) || !(isYamd(file) || wasYamd)) return compiler(tree, file)
 
     // Only remark-stringify reads these extensions, so any other compiler goes its own way.
     const data = processor.data() as {toMarkdownExtensions?: ToMarkdown[]}

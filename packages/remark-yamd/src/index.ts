@@ -12,5 +12,6 @@ export {
 export type {BlockTitle, Callout, CalloutContent, Collapsible, Division, Embed, Gallery} from 'mdast-util-yamd-blocks'
 export {type Matter, parseFrontmatter} from 'mdast-util-yamd-frontmatter'
 export type {OutlineEntry, TableOfContents} from 'mdast-util-yamd-headings'
+export type {Unparsed} from './limits.js'
 export type {Options} from './options.js'
 export {remarkYamd as default} from './plugin.js'

@@ -14,6 +14,7 @@ import {
   string,
   strings
 } from 'mdast-util-yamd-shared'
+import type {Limits} from './limits.js'
 import {isStandardSchema, type StandardSchema} from './schema.js'
 
 type AttributesOptions = SyntaxOptions & Pick<ApplyOptions, 'allow' | 'defaults' | 'unsafe'>
@@ -24,6 +25,8 @@ type MatterOptions = FrontmatterOptions & {
 }
 
 export interface Options {
+  /** What a file may not exceed. Past a limit it is not parsed, and gets a fatal message. */
+  limits?: Limits | undefined
   /** The language to read and write. Default: `'yamd'` for files named `*.yamd`, and `'markdown'` for others. */
   dialect?: 'markdown' | 'yamd' | undefined
   /** Whether a backslash escapes any character. Default: `true`. */
@@ -42,6 +45,7 @@ export interface Options {
 
 /** The options of each feature, or `undefined` if it is off. */
 export interface Settings {
+  limits: Required<Limits>
   dialect: Options['dialect']
   blocks: BlocksOptions | undefined
   toc: TocOptions | undefined
@@ -65,7 +69,13 @@ const embeds = is(
       Object.values(value).every((kind) => string.test(kind) || strings.test(kind) || callable.test(kind)))
 )
 
+const limit = is(
+  'a whole number above 0, or `Infinity`',
+  (value) => value === Infinity || (Number.isInteger(value) && Number(value) > 0)
+)
+
 const shape = {
+  limits: {...is('an object', isRecord), fields: {size: limit, nesting: limit}},
   dialect: oneOf('markdown', 'yamd'),
   blocks: feature({
     callout: boolean,
@@ -106,6 +116,7 @@ const shape = {
 export function toSettings(given: Readonly<Options> | null | undefined): Settings {
   const options = checkOptions('remark-yamd', given, shape)
   return {
+    limits: {size: 10_000_000, nesting: 200, ...options.limits},
     dialect: options.dialect,
     blocks: whenOn(options.blocks),
     toc: whenOn(options.toc),

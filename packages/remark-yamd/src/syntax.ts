@@ -10,12 +10,17 @@ import {blocks} from 'micromark-extension-yamd-blocks'
 import {strictEscape} from 'micromark-extension-yamd-escape'
 import type {Extension} from 'micromark-util-types'
 import type {Data, Processor} from 'unified'
+import type {Unparsed} from './limits.js'
+import {nestingFromMarkdown, nestingSyntax} from './nesting.js'
 import type {Settings} from './options.js'
 
 /** Gives remark-parse and remark-stringify the extensions of the features that are on. */
 export function addSyntax(processor: Processor, settings: Settings): undefined {
   const data: Data & {toMarkdownExtensions?: (ToMarkdown[] | ToMarkdown)[]} = processor.data()
 
+  const {nesting} = settings.limits
+
+  data.fromMarkdownExtensions = [nestingFromMarkdown(nesting), ...(data.fromMarkdownExtensions ?? [])]
   if (settings.escape) add(strictEscape(), strictEscapeFromMarkdown(), strictEscapeToMarkdown())
   if (settings.attributes) {
     const options = settings.attributes
@@ -28,6 +33,7 @@ export function addSyntax(processor: Processor, settings: Settings): undefined {
     const options = settings.frontmatter
     add(frontmatter(options), frontmatterFromMarkdown(), frontmatterToMarkdown(options))
   }
+  add(nestingSyntax(nesting), {}, {handlers: {unparsed: (node: Unparsed) => node.source}})
 
   function add(syntax: Extension, fromMarkdown: FromMarkdown, toMarkdown: ToMarkdown): undefined {
     data.micromarkExtensions = [...(data.micromarkExtensions ?? []), syntax]
