@@ -88,6 +88,15 @@ describe('writing', () => {
     'a {b} {.c} d{#e} {.f}\n\n# g \\{.h}\n\n\\{.i}\n'
   ])('%j is written as it was', (text) => expect(format(text)).toBe(text))
 
+  test.each([
+    ['{a}: b="*c*&quot;', '<p>{a}: b="<em>c</em>"</p>'],
+    ['\\{a}: .`b`', '<p>{a}: .<code>b</code></p>']
+  ])('%j does not become a named set', (input, expected) => expectHtml(input, expected))
+
+  test('a list that is a whole paragraph stays text', () => {
+    expectHtml('[a]: b\n    {.c}', '<p>{.c}</p>', {options: {attributes: {trailing: true}}})
+  })
+
   test('what a plugin changes is written', () => {
     const tree = parse('# a {#b}\n\n```js {.c}\n```')
     tree.children[0].attributeLists[0].items.push({kind: 'pair', key: 'title', value: 'd "e"'})

@@ -30,6 +30,8 @@ test.each([
     '<div class="hint tip" role="note"><div class="hint-content"><p>a</p></div></div><hr>'
   ],
   ['```js title="a_b"\n\\\\\n```', '<pre><code class="language-js" data-title="a_b">\\\n</code></pre>'],
+  ['- a\n<b=c>\n- \n<d=>\n\n# e\n<f=g>', '<ul><li b="c">a</li><li d=""></li></ul><h1 f="g">e</h1>'],
+  ['!!\n! a \nb\n!!', '<div class="hint" role="note" data-icon="a"><div class="hint-content"><p>b</p></div></div>'],
   ['# a\r\rb', '<h1>a</h1><p>b</p>']
 ])('%j', (input, expected) => expectHtml(input, expected, yamd))
 
@@ -71,6 +73,7 @@ describe('writing markdown as YAMD', () => {
 
   test.each([
     ['1. a_b **c *d***\n   * [e]{.f}\n\n[e]: /g\n\n***', '+ a\\_b **c _d_**\n - [e](/g){.f}\n\n-----\n', 0],
+    ['a [b]{.c} d', 'a [b]{.c} d\n', 1],
     ['| a |\n| - |', '| a |\n| - |\n', 1],
     ['> a\n>\n> [b]\n\n[b]: /c', '> a\n>\n> [b]\n\n[b]: /c\n', 2],
     ['# `a`\n\n- [x] b', '# `a`\n\n- [x] b\n', 2]

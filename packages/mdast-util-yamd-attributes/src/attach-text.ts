@@ -25,6 +25,8 @@ export function ownerInText(
   const parent = context.stack.at(-2)
   const endsItem = parent?.type === 'listItem' && parent.children[firstParagraph(parent, isLine)] === block
   if (!endsItem && !takesEndList(block, list.source, options)) return
+  // Indented under a definition, a list is a whole paragraph, which would be left empty.
+  if (!endsItem && !previous && block.type === 'paragraph') return
 
   const before = token._before ?? ''
   const space = spaceBefore(before, before.length)

@@ -27,7 +27,7 @@ export function findLookalikes(value: string, around: Surroundings, rules: ListR
 
   function isLookalike(index: number): boolean {
     const before = text.charAt(index - 1)
-    if (index === 0 && around.startsBlock && rules.syntax !== 'angles' && readReference(text, 0)) return true
+    if (index === 0 && around.startsBlock && rules.syntax !== 'angles' && mayBeReference()) return true
     if ((index === 0 ? around.startsLine : before === '\n' || before === '\r') && fillsLine(index)) return true
 
     const list = readList(text, index, rules)
@@ -37,6 +37,11 @@ export function findLookalikes(value: string, around: Surroundings, rules: ListR
     // After another list, this one may be the last of a run.
     const mayEnd = /[}>]/.test(before) || mayEndBlock(list, text[index], setOff)
     return list.end === text.length && !around.goesOn && mayEnd && around.takesEnd(text.slice(index))
+  }
+
+  /** What follows on the line may finish a name or a quoted value. */
+  function mayBeReference(): boolean {
+    return (around.goesOn ? ['', 'a', '"', "'"] : ['']).some((ending) => readReference(text + ending, 0))
   }
 
   function fillsLine(start: number): boolean {

@@ -17,7 +17,7 @@ export function renderBlocks(tree: Root, options: RenderOptions = {}): undefined
     if (node.type === 'callout') {
       renderAs(node, 'div', node.kind ? ['hint', node.kind] : ['hint'], {
         role: 'note',
-        ...(node.icon && {dataIcon: node.icon})
+        ...(node.icon?.trim() && {dataIcon: node.icon.trim()})
       })
     } else if (node.type === 'blockTitle') {
       const kind = parent?.type === 'callout' ? (parent.kind ?? '') : 'details'

@@ -2,6 +2,7 @@ import type {Code, Image, ImageReference, List, ListItem, Nodes, Paragraph, Phra
 import {listsAt, readInfo, spellRun, takesEndList} from 'mdast-util-yamd-attributes/internal'
 import type {Callout, Collapsible} from 'mdast-util-yamd-blocks'
 import {isPlaceholder} from 'mdast-util-yamd-headings'
+import {mayEndBlock, readList} from 'micromark-extension-yamd-attributes/internal'
 import type * as Yamd from 'yamd-core'
 import {escapeLookalikes} from './lookalikes.js'
 import {definitionOf, toInlines, toText} from './to-inlines.js'
@@ -22,7 +23,7 @@ function toBlock(node: RootContent, writer: Writer): Yamd.Block | undefined {
     case 'paragraph':
       return toImages(node, node.children, writer) ?? {type: 'Paragraph', value: toParagraph(node, writer)}
     case 'heading': {
-      const body = withEndLists(toInlines(node.children, writer, 'heading'), runOf(node), writer)
+      const body = withLists(toInlines(node.children, writer, 'heading'), runOf(node), writer)
       return {type: 'Heading', value: {level: node.depth, body: body as Yamd.Heading['value']['body']}}
     }
     case 'list':
@@ -77,6 +78,13 @@ function toParagraph(node: Paragraph, writer: Writer): Yamd.Paragraph['value'] {
   }
   if (line) body.push(raw(writer, `\n${line}`))
   return {body}
+}
+
+/** Lists that cannot end a line of text, such as `<a=b>`, get a line of their own. */
+function withLists(inlines: Yamd.Inline[], lists: string, writer: Writer): Yamd.Inline[] {
+  const first = readList(lists, 0, writer.attributes ?? {})
+  if (!first || mayEndBlock(first, lists[0], true)) return withEndLists(inlines, lists, writer)
+  return [...withEndLists(inlines, '', writer), raw(writer, `\n${lists}`)]
 }
 
 function withEndLists(
@@ -145,7 +153,7 @@ function toItem(item: ListItem, level: number, writer: Writer): Yamd.ListItem {
   if (nested && runOf(nested)) keep(nested, 'attributes on a list', ` ${runOf(nested)}`)
 
   return {
-    text: withEndLists(toInlines(content, writer), lists, writer),
+    text: withLists(toInlines(content, writer), lists, writer),
     nested_list: nested ? toList(nested, level + 1, writer) : null
   }
 }

@@ -28,7 +28,13 @@ export function toInlines(nodes: PhrasingContent[], writer: Writer, content: Con
     const fits = type && allowed[content].includes(type) && !(marker && previous && marker === markerOf[previous.type])
     const inline = fits ? toInline(node, type, writer) : undefined
     if (!inline) {
-      addText(result, writer.keep(node, undefined, node.type === 'break' ? '\n' : undefined).value, writer)
+      addText(
+        result,
+        node.type === 'break'
+          ? writer.keep(node, undefined, '\n').value
+          : keepInline(node, `a \`${node.type}\` node here`, writer),
+        writer
+      )
       continue
     }
 
@@ -44,7 +50,12 @@ export function toInlines(nodes: PhrasingContent[], writer: Writer, content: Con
 
 /** The text of `nodes`, where YAMD holds nothing else. */
 export function toText(nodes: PhrasingContent[], writer: Writer): string {
-  return nodes.map((node) => (node.type === 'text' ? node.value : writer.keep(node, 'formatting here').value)).join('')
+  return nodes.map((node) => (node.type === 'text' ? node.value : keepInline(node, 'formatting here', writer))).join('')
+}
+
+/** Outside a paragraph, the node would be written as a block, without the lists that follow it. */
+function keepInline(node: PhrasingContent, what: string, writer: Writer): string {
+  return writer.keep({type: 'paragraph', children: [node], position: node.position}, what).value
 }
 
 export function definitionOf(node: Nodes, writer: Writer): ReturnType<Writer['definitions']['get']> {
