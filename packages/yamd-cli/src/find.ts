@@ -41,7 +41,8 @@ export async function findFiles(paths: string[]): Promise<{found: string[]; fail
 
 /** Whether a search of `folder` would pass over this file in it. */
 export async function isIgnored(folder: string, path: string): Promise<boolean> {
-  return (await search(folder, [new VFile({path: resolve(path)})])).length === 0
+  // With a value, the file need not be on disk: an editor may not have saved it yet.
+  return (await search(folder, [new VFile({path: resolve(path), value: ''})])).length === 0
 }
 
 /** The folder that a path starts from, and what to search in it unless the path names one file. */

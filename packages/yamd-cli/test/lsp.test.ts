@@ -114,3 +114,10 @@ test('an ignored file is neither checked nor formatted', async () => {
   expect(await editor.format('old.md')).toEqual([])
   expect(await editor.open('new.md', '[a](#b)\n=')).toHaveLength(1)
 })
+
+test.each(['old.md', 'drafts/new/a.md'])('%s is ignored before it is first saved', async (name) => {
+  const editor = await start({'.yamdignore': 'old.md\ndrafts/\n'})
+
+  expect(await editor.open(name, '[a](#b)\n=')).toEqual([])
+  expect(await editor.format(name)).toEqual([])
+})
