@@ -1,0 +1,63 @@
+import remarkGfm from 'remark-gfm'
+import remarkMdx from 'remark-mdx'
+import {type Options, parseAttributes} from 'remark-yamd'
+import {deserialize, serialize} from 'yamd-core'
+import * as inputs from './inputs.js'
+import {addsNoScript, listIsRead, matterIsRead, type Oracle, survivesFormatting, yamdRoundTrips} from './oracles.js'
+import {createPipeline} from './pipelines.js'
+
+export interface Target {
+  name: string
+  input: inputs.Input
+  oracles: Oracle[]
+  /** What is timed, and the same work without our plugins. */
+  work: (text: string) => unknown
+  bareWork?: (text: string) => unknown
+}
+
+const everything: Options = {
+  attributes: {trailing: true},
+  blocks: {collapsible: true, gallery: true},
+  frontmatter: {bare: true, comment: true}
+}
+
+const bare = createPipeline([remarkGfm])
+const bareMdx = createPipeline([remarkMdx])
+const mdx = createPipeline([remarkMdx], {})
+const yamd = createPipeline([], {dialect: 'yamd'})
+
+function markdown(name: string, input: inputs.Input, options: Options, ...others: Oracle[]): Target {
+  const ours = createPipeline([remarkGfm], options)
+  const oracles = [addsNoScript(ours), survivesFormatting(ours, bare), ...others]
+  return {name, input, oracles, work: ours.html, bareWork: bare.html}
+}
+
+function unlessInvalidMdx(oracle: Oracle): Oracle {
+  return (text) => {
+    try {
+      return oracle(text)
+    } catch (error) {
+      if (!(error instanceof Error && 'source' in error && /^(micromark|mdast).+-mdx/.test(String(error.source))))
+        throw error
+    }
+  }
+}
+
+export const targets: Target[] = [
+  markdown('attributes', inputs.attributes, {}),
+  markdown('attributes, all options', inputs.attributes, everything),
+  markdown('blocks', inputs.blocks, {}),
+  markdown('blocks, all options', inputs.blocks, everything),
+  markdown('code', inputs.code, {}),
+  markdown('front matter', inputs.frontMatter, everything, matterIsRead),
+  {
+    name: 'MDX',
+    input: inputs.mdx,
+    oracles: [addsNoScript(mdx), survivesFormatting(mdx, bareMdx)].map(unlessInvalidMdx),
+    work: mdx.html,
+    bareWork: bareMdx.html
+  },
+  {name: 'parseAttributes', input: inputs.lists, oracles: [listIsRead], work: parseAttributes},
+  {name: 'YAMD', input: inputs.yamd, oracles: [addsNoScript(yamd), survivesFormatting(yamd)], work: yamd.html},
+  {name: 'yamd-core', input: inputs.yamd, oracles: [yamdRoundTrips], work: (text) => serialize(deserialize(text))}
+]
