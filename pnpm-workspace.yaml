@@ -9,9 +9,5 @@ packages:
 # installs this repository from a git URL.
 linkWorkspacePackages: true
 
-# micromark 4.0.3 is quadratic in the number of quotes and lists in a file.
-overrides:
-  micromark: 4.0.2
-
 # A script installs what it needs first, so one command does all the set-up.
 verifyDepsBeforeRun: install

@@ -7,6 +7,9 @@ import type {Effects, Event, Extension, State, TokenizeContext} from 'micromark-
 import {peekLine} from 'micromark-util-yamd-line'
 import {TooDeep} from './limits.js'
 
+const [tab, lineFeed, space] = [9, 10, 32]
+const isMarker = Uint8Array.from({length: 128}, (_, code) => Number('>-+*_~[.)'.includes(String.fromCharCode(code))))
+
 const containerPrefixes = new Set<string>([
   'blockQuotePrefix',
   'gfmFootnoteDefinitionIndent',
@@ -27,6 +30,23 @@ const withoutLevel = new Set<string>([
   'tableCell',
   'tableRow'
 ])
+
+/**
+ * Whether micromark could go deep enough to stall. That takes many markers with no empty line between them, or a long
+ * indent. Whatever this misses is shallow enough for the count in the tree.
+ */
+export function mayNestDeeply(text: string, limit: number): boolean {
+  let markers = 0
+  let indent = 0
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index)
+    if (code === lineFeed && text.charCodeAt(index + 1) === lineFeed) markers = 0
+    if (code < 128 && isMarker[code] === 1) markers++
+    indent = code === space || code === tab ? indent + 1 : 0
+    if (markers > limit || indent > limit) return true
+  }
+  return false
+}
 
 export function nestingSyntax(limit: number): Extension {
   const document = Object.fromEntries(

@@ -1,10 +1,10 @@
 import {existsSync} from 'node:fs'
 import {dirname, extname, join, relative, resolve} from 'node:path'
 import {pathToFileURL} from 'node:url'
-import {isRecord} from 'mdast-util-yamd-shared'
 import type {Options} from 'remark-yamd'
 import type {Pluggable} from 'unified'
 import {readInput} from './input.js'
+import {isRecord} from './pipeline.js'
 import {createReader} from './reader.js'
 import {describeError} from './report.js'
 

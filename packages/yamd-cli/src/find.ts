@@ -1,9 +1,8 @@
 import {existsSync, statSync} from 'node:fs'
 import {dirname, join, relative, resolve, sep} from 'node:path'
-import {unified} from 'unified'
 import {engine} from 'unified-engine'
-import {VFile} from 'vfile'
 import {realPlace} from './paths.js'
+import {unified, VFile} from './pipeline.js'
 import {isDocument} from './reader.js'
 import {addError} from './report.js'
 

@@ -1,10 +1,9 @@
 import {extname} from 'node:path'
 import type {Root} from 'mdast'
-import remarkGfm from 'remark-gfm'
-import remarkParse from 'remark-parse'
-import remarkYamd, {type Options} from 'remark-yamd'
-import {type Processor, unified} from 'unified'
+import type {Options} from 'remark-yamd'
+import type {Processor} from 'unified'
 import type {Config} from './config.js'
+import {remarkGfm, remarkParse, remarkYamd, unified} from './pipeline.js'
 
 /** Whether a folder's file is one for the command. */
 export function isDocument(path: string): boolean {

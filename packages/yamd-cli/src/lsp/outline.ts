@@ -1,9 +1,9 @@
 import {dirname} from 'node:path'
 import {toString as textOf} from 'mdast-util-to-string'
-import {visit} from 'unist-util-visit'
 import {type DocumentSymbol, SymbolKind} from 'vscode-languageserver'
 import type {TextDocument} from 'vscode-languageserver-textdocument'
 import {defaultConfig, findConfig} from '../config.js'
+import {visit} from '../pipeline.js'
 import {createLintProcessor} from '../processors.js'
 import {toRange} from './range.js'
 

@@ -1,6 +1,6 @@
 import type {Element, ElementContent, Root} from 'hast'
 import type {BundledLanguage, ThemedToken} from 'shiki'
-import {visit} from 'unist-util-visit'
+import {visit} from '../pipeline.js'
 
 interface Block {
   pre: Element

@@ -1,8 +1,8 @@
 import {readFile} from 'node:fs/promises'
 import {createRequire} from 'node:module'
 import type {Element, ElementContent, Properties, Root} from 'hast'
-import {EXIT, visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
+import {EXIT, visit} from '../pipeline.js'
 import {stdinPath} from '../report.js'
 import {highlightCode} from './highlight.js'
 

@@ -1,5 +1,5 @@
 import type {Root} from 'hast'
-import {visit} from 'unist-util-visit'
+import {visit} from '../pipeline.js'
 
 const tag = /<!--[\s\S]*?-->|<[a-z](?:"[^"]*"|'[^']*'|[^"'<>])*>/gi
 const attribute = /(\s([^\s=]+)\s*=\s*)(?:"([^"]*)"|'([^']*)'|([^\s>]+))/g
