@@ -78,3 +78,7 @@ describe('embeds', () => {
   test('a function gives the element', () => expectHtml('{{quote|<a>}}\n{.b}', '<q class="b">&lt;a></q>', setup))
   test('only own keys are kinds', () => expectHtml('{{constructor|a}}', '<p>{{constructor|a}}</p>', setup))
 })
+
+test('in a quote, an empty line after a nested list keeps an item with a block loose', () => {
+  expect(html('> - :::tip\n>   x\n>\n>   y\n>   :::\n>   - a\n>\n>   b\n')).toContain('<p>b</p>')
+})

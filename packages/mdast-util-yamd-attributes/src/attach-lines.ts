@@ -1,5 +1,5 @@
 import type {Nodes, Paragraph, Parents, Root, RootContent} from 'mdast'
-import {appendMerging, type Message, reportOnTree, walk} from 'mdast-util-yamd-shared'
+import {appendMerging, type Message, reportOnTree, touch, walk} from 'mdast-util-yamd-shared'
 import {mayEndBlock, readList} from 'micromark-extension-yamd-attributes/internal'
 import {attach, isBlockOwner} from './owners.js'
 import type {AttributeList} from './types.js'
@@ -89,11 +89,4 @@ export function attachLines(tree: Root, lines: Map<Nodes, ListLine>, references:
     for (const line of group) for (const message of lines.get(line)?.messages ?? []) reportOnTree(tree, message)
     return paragraph
   }
-}
-
-/** Whether no empty line is between the two. */
-function touch(upper: Nodes | undefined, lower: Nodes | undefined): boolean {
-  // In a block quote, a list can run on over the empty lines after its last item.
-  const last = upper?.type === 'list' ? upper.children.at(-1) : upper
-  return (last?.position?.end.line ?? Number.NaN) + 1 >= (lower?.position?.start.line ?? Number.NaN)
 }

@@ -1,4 +1,5 @@
 import type {Nodes} from 'mdast'
+import {unsafeSchemeOf} from 'mdast-util-yamd-shared'
 import styleToObject from 'style-to-object'
 
 export interface SafetyOptions {
@@ -34,17 +35,11 @@ export function whyDenied(node: Nodes, name: string, value: string, options: Saf
   if (name === 'src' && (node.type as string) === 'embed') return 'the source of an embed comes from its kind'
   const urls = urlKeys.has(name) ? [value] : urlListKeys.has(name) ? [value, ...value.split(/[\s,]/)] : []
   const isImageSource = node.type.startsWith('image') && name.startsWith('src')
-  if (urls.some((url) => runsCode(url, isImageSource))) return 'its URL can run a script'
+  if (urls.some((url) => unsafeSchemeOf(url, isImageSource))) return 'its URL can run a script'
 }
 
 function matches(pattern: string, name: string): boolean {
   return pattern.endsWith('*') ? name.startsWith(pattern.slice(0, -1)) : pattern === name
-}
-
-function runsCode(url: string, isImageSource: boolean): boolean {
-  // Browsers skip leading spaces and control characters, and tabs and line ends anywhere.
-  const read = url.replace(/^[\0- ]+|[\t\n\r]/g, '').toLowerCase()
-  return /^(?:javascript|vbscript|data):/.test(read) && !(isImageSource && read.startsWith('data:image/'))
 }
 
 function isCss(value: string): boolean {

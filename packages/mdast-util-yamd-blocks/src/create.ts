@@ -1,7 +1,8 @@
 import type {Blockquote, Paragraph, RootContent, Text} from 'mdast'
+import {touch} from 'mdast-util-yamd-shared'
 import type {BlockLine} from 'micromark-extension-yamd-blocks'
 import type {Position} from 'unist'
-import {partsOf, touch} from './lines.js'
+import {partsOf} from './lines.js'
 import type {BlockTitle, Callout, CalloutContent, Collapsible, Division, Spelling} from './types.js'
 
 type Flow = CalloutContent['children']

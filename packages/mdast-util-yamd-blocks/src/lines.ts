@@ -2,7 +2,7 @@
 // `blockTitle` for each part that holds markdown.
 
 import type {Nodes, Paragraph, PhrasingContent} from 'mdast'
-import {appendMerging, walk} from 'mdast-util-yamd-shared'
+import {appendMerging, touch, walk} from 'mdast-util-yamd-shared'
 import type {BlockLine} from 'micromark-extension-yamd-blocks'
 import type {BlockTitle} from './types.js'
 
@@ -52,10 +52,6 @@ export function joinStrays(tree: Nodes, strays: Set<Nodes>): undefined {
     Object.assign(parent, {children: kept})
     return true
   })
-}
-
-export function touch(upper: Nodes, lower: Nodes): boolean {
-  return (upper.position?.end.line ?? 0) + 1 >= (lower.position?.start.line ?? 0)
 }
 
 function join(upper: Paragraph, lower: Paragraph): undefined {

@@ -1,9 +1,9 @@
 import type {Nodes, Paragraph, Parents, Root, RootContent} from 'mdast'
-import {reportOnTree} from 'mdast-util-yamd-shared'
+import {reportOnTree, touch} from 'mdast-util-yamd-shared'
 import type {BlockLine} from 'micromark-extension-yamd-blocks'
 import {createAlert, createBlock, isOpening} from './create.js'
 import {type Embeds, resolveEmbed} from './embeds.js'
-import {type Lines, toText, touch} from './lines.js'
+import {type Lines, toText} from './lines.js'
 import {invalidEmbed} from './render.js'
 
 interface Open {

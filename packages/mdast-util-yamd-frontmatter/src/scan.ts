@@ -47,7 +47,7 @@ export class Scan {
   }
 }
 
-export function formOf(line: string, options: FrontmatterOptions): Form | undefined {
+function formOf(line: string, options: FrontmatterOptions): Form | undefined {
   if (isFence(line, fences.yaml.open)) return 'yaml'
   if (isFence(line, fences.toml.open)) return 'toml'
   if (options.comment && isFence(line, fences.comment.open)) return 'comment'

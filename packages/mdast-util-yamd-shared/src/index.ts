@@ -10,10 +10,11 @@ export {
   isRecord,
   oneOf,
   type Rule,
-  type Shape,
   string,
   strings
 } from './options.js'
 export {addClasses, classesOf, propertiesOf} from './properties.js'
 export {appendMerging, shift, trimEnd} from './text.js'
+export {touch} from './touch.js'
+export {unsafeSchemeOf} from './urls.js'
 export {walk} from './walk.js'

@@ -1,20 +1,8 @@
 import type {InlineCode, Nodes, Parents, Text} from 'mdast'
+import {isInlineOwner} from 'mdast-util-yamd-attributes/internal'
 import {walk} from 'mdast-util-yamd-shared'
 import {isUnfinishedList, mayEndBlock, readList, readListLine} from 'micromark-extension-yamd-attributes/internal'
 import {type Context, isEscaped, type Rule, rangeOf, rule} from './source.js'
-
-const elements = new Set<string>([
-  'delete',
-  'emphasis',
-  'image',
-  'imageReference',
-  'inlineCode',
-  'inlineMath',
-  'link',
-  'linkReference',
-  'span',
-  'strong'
-])
 
 /** How an author starts a list. Prose and templates rarely start braces this way. */
 const meantAsList = /\{:?[ \t]*(?:[#.][\p{L}_-]|@paragraph)|\{:[ \t]/uy
@@ -51,7 +39,7 @@ function checkText(
   for (const match of source.matchAll(/(?<!\{)\{|</g)) {
     const index = start + match.index
     if (isEscaped(text, index)) continue
-    const afterElement = previous !== undefined && elements.has(previous.type) && index === firstCharacter
+    const afterElement = previous !== undefined && isInlineOwner(previous) && index === firstCharacter
     const list = readList(text, index)
     const meant = matchesAt(meantAsList, text, index)
 

@@ -1,7 +1,6 @@
 // For the other packages of remark-yamd. Not part of the public API.
 
 export {read} from './read/blocks.js'
-export {NestingError, type ReadOptions} from './read/reader.js'
 export {isEscaped} from './read/search.js'
 export type {Extension, Field, NodeName, Sink} from './read/sink.js'
 export {Values} from './read/values.js'

@@ -1,5 +1,6 @@
 import type {Element} from 'hast'
 import type {VFile} from 'vfile'
+import {unsafeSchemeOf} from '../pipeline.js'
 import {source} from '../report.js'
 
 const urlProperties = ['action', 'cite', 'href', 'longDesc', 'src', 'srcSet']
@@ -12,18 +13,11 @@ export function removeUnsafeUrls({tagName, properties, position}: Element, file:
     const value = String(properties[name])
     const isImage = name === 'srcSet' || (name === 'src' && tagName === 'img')
     const urls = name === 'srcSet' ? value.split(',') : [value]
-    const scheme = urls.map((url) => findUnsafeScheme(url, isImage)).find(Boolean)
+    const scheme = urls.map((url) => unsafeSchemeOf(url, isImage)).find(Boolean)
 
     if (scheme) {
       delete properties[name]
       file.message(`Removed a \`${scheme}\` URL, which can run code`, {place: position, ruleId: 'unsafe-url', source})
     }
   }
-}
-
-function findUnsafeScheme(url: string, isImage: boolean): string | undefined {
-  // A browser skips spaces and control characters before a URL, and tabs and line ends inside it.
-  const read = url.replace(/^[\0- ]+|[\t\n\r]/g, '').toLowerCase()
-  if (isImage && read.startsWith('data:image/')) return undefined
-  return /^(?:javascript|vbscript|data):/.exec(read)?.[0]
 }

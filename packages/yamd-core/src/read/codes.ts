@@ -16,5 +16,4 @@ export const underscore = 95
 export const backtick = 96
 export const leftBrace = 123
 export const rightBrace = 125
-export const tilde = 126
 export const byteOrderMark = 0xfeff

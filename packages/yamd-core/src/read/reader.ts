@@ -7,7 +7,7 @@ export interface ReadOptions {
   maxDepth?: number | undefined
 }
 
-export class NestingError extends RangeError {
+class NestingError extends RangeError {
   readonly line: number
   readonly column: number
 
