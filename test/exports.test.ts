@@ -1,0 +1,107 @@
+// What is released is kept forever, so an entry point or an export is added here by hand, on purpose.
+
+import {join} from 'node:path'
+import {pathToFileURL} from 'node:url'
+import {expect, test} from 'vitest'
+import {packages, root} from '../scripts/packages.js'
+
+/** The runtime exports of each entry point. An asset has the path of its file. */
+const pinned = {
+  'mdast-util-yamd': {'.': ['fromYamd', 'toYamd']},
+  'mdast-util-yamd-attributes': {
+    '.': ['applyAttributes', 'attributesFromMarkdown', 'attributesToMarkdown', 'parseAttributes'],
+    './internal': [
+      'attach',
+      'isInlineOwner',
+      'listsAt',
+      'needsReading',
+      'readFence',
+      'readInfo',
+      'spellRun',
+      'takesEndList'
+    ]
+  },
+  'mdast-util-yamd-blocks': {'.': ['blocksFromMarkdown', 'blocksToMarkdown', 'renderBlocks']},
+  'mdast-util-yamd-escape': {'.': ['strictEscapeFromMarkdown', 'strictEscapeToMarkdown']},
+  'mdast-util-yamd-frontmatter': {
+    '.': ['frontmatter', 'frontmatterFromMarkdown', 'frontmatterToMarkdown', 'parseFrontmatter', 'readFrontmatter']
+  },
+  'mdast-util-yamd-headings': {
+    '.': ['isPlaceholder', 'resolveHeadings', 'tocFromMarkdown', 'tocToMarkdown'],
+    './internal': ['foreignIds', 'idOf']
+  },
+  'mdast-util-yamd-shared': {
+    '.': [
+      'addClasses',
+      'appendMerging',
+      'boolean',
+      'callable',
+      'checkOptions',
+      'classesOf',
+      'feature',
+      'integer',
+      'is',
+      'isRecord',
+      'oneOf',
+      'propertiesOf',
+      'recallCodeBlocks',
+      'rememberCodeBlocks',
+      'reportOnTree',
+      'shift',
+      'string',
+      'strings',
+      'takeMessages',
+      'touch',
+      'trimEnd',
+      'unsafeSchemeOf',
+      'walk'
+    ]
+  },
+  'micromark-extension-yamd-attributes': {
+    '.': ['attributes'],
+    './internal': [
+      'isUnfinishedList',
+      'mayEndBlock',
+      'readItems',
+      'readList',
+      'readListLine',
+      'readReference',
+      'skipSpace'
+    ]
+  },
+  'micromark-extension-yamd-blocks': {'.': ['blocks']},
+  'micromark-extension-yamd-escape': {'.': ['strictEscape']},
+  'micromark-util-yamd-line': {'.': ['bypass', 'consume', 'peekLine', 'peekLines']},
+  'rehype-yamd': {
+    '.': ['default', 'sanitizeSchema', 'transformerYamd'],
+    './grammars': ['default'],
+    './style.css': './style.css'
+  },
+  'remark-preset-lint-yamd': {'.': ['default', 'strict']},
+  'remark-yamd': {'.': ['default', 'parseAttributes', 'parseFrontmatter']},
+  'yamd-cli': {},
+  'yamd-core': {
+    '.': ['deserialize', 'parse', 'serialize', 'toYamd'],
+    './internal': ['Values', 'isEscaped', 'read', 'write']
+  }
+}
+
+test('every package is listed', () => {
+  expect([...packages.keys()]).toEqual(Object.keys(pinned))
+})
+
+test.each([...packages])('%s exports what is listed', async (name, manifest) => {
+  const found = {}
+
+  for (const [entry, target] of Object.entries(manifest.exports ?? {})) {
+    if (typeof target === 'string') found[entry] = target
+    else
+      found[entry] = Object.keys(await import(pathToFileURL(join(root, 'packages', name, target.default)).href)).sort()
+  }
+
+  expect(found).toEqual(pinned[name])
+})
+
+test('the only command is `yamd`', () => {
+  expect([...packages.values()].flatMap(({bin = {}}) => Object.keys(bin))).toEqual(['yamd'])
+})

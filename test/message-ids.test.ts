@@ -1,0 +1,41 @@
+import {readdirSync, readFileSync} from 'node:fs'
+import {join} from 'node:path'
+import {expect, test} from 'vitest'
+import {packages, root} from '../scripts/packages.js'
+
+/** Each way in which the sources give a message its id. */
+const spellings = [
+  /\bruleId: '([^']+)'/g,
+  /\brule\(\s*'([^']+)'/g,
+  /\b(?:addError|refuse)\([\s\S]*?'([a-z]+(?:-[a-z]+)+)'/g,
+  /\bfrom 'remark-lint-([^']+)'/g
+]
+
+function read(folder, extension) {
+  return readdirSync(folder, {recursive: true})
+    .filter((name) => name.endsWith(extension))
+    .map((name) => readFileSync(join(folder, name), 'utf8'))
+}
+
+function capturesIn(texts, pattern) {
+  return texts.flatMap((text) => [...text.matchAll(pattern)].map((match) => match[1]))
+}
+
+const sources = [...packages.keys()].flatMap((name) => read(join(root, 'packages', name, 'src'), '.ts'))
+const used = new Set(spellings.flatMap((pattern) => capturesIn(sources, pattern)))
+
+const tables = capturesIn(read(join(root, 'docs'), '.md'), /^((?:\|.*\n)+)/gm)
+const idCells = tables.flatMap((table) => {
+  const [head, , ...rows] = table
+    .trim()
+    .split('\n')
+    .map((row) => row.split(' | '))
+  const column = head.findIndex((cell) => /`ruleId`/.test(cell))
+  return column === -1 ? [] : rows.map((row) => row[column])
+})
+const documented = new Set(capturesIn(idCells, /`([^`]+)`/g))
+
+test('the `ruleId` columns in the docs have exactly the ids in the sources', () => {
+  expect(used).toContain('escape-dropped')
+  expect([...documented].sort()).toEqual([...used].sort())
+})
