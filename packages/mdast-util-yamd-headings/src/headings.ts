@@ -61,8 +61,10 @@ function collect(
     if (node.type === 'heading') headings.push(node)
     if (node.type === 'tableOfContents') tables.push(node)
     const id = idOf(node)
+    const others = foreignIds(node)
+    if (!id && others.length === 0) return
     // Ids that only raw HTML repeats are not ours to judge.
-    const repeated = foreignIds(node).filter((other) => other !== id && foreign.add(other) && written.has(other))
+    const repeated = others.filter((other) => other !== id && foreign.add(other) && written.has(other))
     if (id && (written.has(id) || foreign.has(id))) repeated.push(id)
     if (id) written.add(id)
 
@@ -72,5 +74,6 @@ function collect(
     }
   })
 
-  return {headings, tables, taken: new Set([...written, ...foreign])}
+  for (const id of foreign) written.add(id)
+  return {headings, tables, taken: written}
 }

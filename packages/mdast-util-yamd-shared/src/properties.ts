@@ -14,7 +14,8 @@ export function propertiesOf(node: Nodes): Properties {
 /** Plugins spell classes as `className` or `class`, and as a list or a string. */
 export function classesOf(node: Nodes): string[] {
   const properties = node.data?.hProperties
-  return [properties?.className, properties?.class].flat().flatMap((value) => String(value || '').match(/\S+/g) ?? [])
+  if (!properties?.className && !properties?.class) return []
+  return [properties.className, properties.class].flat().flatMap((value) => String(value || '').match(/\S+/g) ?? [])
 }
 
 export function addClasses(node: Nodes, classes: Iterable<string>): undefined {

@@ -24,6 +24,9 @@ declare module 'micromark-util-types' {
   }
 }
 
+/** Text that is itself in markdown. Finding that out by tokenizing it would cost a pass over the whole document. */
+const withoutMarkup = /^[\p{L}\d #.,;/%()="'-]*(?:_[\p{L}\d #.,;/%()="'-]*)?[}>]$/u
+
 /**
  * Consumes a list. Whether it has an owner shows only in the tree, so its token also holds what it would be as text.
  * The opening bracket is kept out of that, or the list would be found in it again.
@@ -38,7 +41,7 @@ export function consumeList(
 ): State {
   const rest = text.slice(start + 1, end)
   // MDX would throw on a bracket in a value, even in a list that has an owner.
-  const plain = /^[A-Za-z\d #.="'-]*[}>]$/.test(rest) || (dialect.mdx && /[{<]/.test(rest))
+  const plain = withoutMarkup.test(rest) || (dialect.mdx && /[{<]/.test(rest))
   const content = plain
     ? consume(effects, types.data, rest.length, after)
     : consume(effects, types.chunkText, rest.length, after, {contentType: constants.contentTypeText})

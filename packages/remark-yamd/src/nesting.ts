@@ -7,7 +7,7 @@ import type {Effects, Event, Extension, State, TokenizeContext} from 'micromark-
 import {peekLine} from 'micromark-util-yamd-line'
 import {TooDeep} from './limits.js'
 
-const [tab, lineFeed, space] = [9, 10, 32]
+const [tab, space] = [9, 32]
 const isMarker = Uint8Array.from({length: 128}, (_, code) => Number('>-+*_~[.)'.includes(String.fromCharCode(code))))
 
 const containerPrefixes = new Set<string>([
@@ -32,15 +32,21 @@ const withoutLevel = new Set<string>([
 ])
 
 /**
- * Whether micromark could go deep enough to stall. That takes many markers with no empty line between them, or a long
- * indent. Whatever this misses is shallow enough for the count in the tree.
+ * Whether micromark could go deep enough to stall. That takes a long stretch with no empty line, and in it many markers
+ * or a long indent. Whatever this misses is shallow enough for the count in the tree.
  */
 export function mayNestDeeply(text: string, limit: number): boolean {
-  let markers = 0
-  let indent = 0
-  for (let index = 0; index < text.length; index++) {
+  for (let start = 0; start < text.length; ) {
+    const end = text.indexOf('\n\n', start) + 1 || text.length
+    if (end - start > 2 * limit && isCrowded(text, start, end, limit)) return true
+    start = end
+  }
+  return false
+}
+
+function isCrowded(text: string, start: number, end: number, limit: number): boolean {
+  for (let index = start, markers = 0, indent = 0; index < end; index++) {
     const code = text.charCodeAt(index)
-    if (code === lineFeed && text.charCodeAt(index + 1) === lineFeed) markers = 0
     if (code < 128 && isMarker[code] === 1) markers++
     indent = code === space || code === tab ? indent + 1 : 0
     if (markers > limit || indent > limit) return true

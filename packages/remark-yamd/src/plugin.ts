@@ -6,17 +6,19 @@ import {type Options, toSettings} from './options.js'
 import {addSyntax} from './syntax.js'
 import {transform} from './transform.js'
 
-/** Adds strict escapes, attribute lists, heading ids and front matter to a remark pipeline. */
+/** Adds strict escapes, attribute lists, heading ids, front matter, blocks, contents and YAMD to a remark pipeline. */
 export function remarkYamd(this: Processor, options?: Readonly<Options> | null): Transformer<Root> {
   const settings = toSettings(options)
+  let mdx = false
 
   afterOtherPlugins(this, () => {
+    mdx = usesMdx(this)
     if (!this.parser) remarkParse.call(this)
     addSyntax(this, settings)
     addDialect(this, settings)
   })
 
-  return (tree, file) => transform(tree, file, settings, usesMdx(this))
+  return (tree, file) => transform(tree, file, settings, mdx)
 }
 
 /**

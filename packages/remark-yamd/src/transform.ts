@@ -29,13 +29,17 @@ export function transform(tree: Root, file: VFile, settings: Settings, mdx: bool
   if (settings.frontmatter) file.data.matter = frontmatter?.matter ?? matterFromHost(file) ?? {}
   const embeds = settings.blocks?.embeds
   renderBlocks(tree, {embeds: typeof embeds === 'object' ? embeds : undefined, report})
-  if (settings.attributes) applyAttributes(tree, {...settings.attributes, mdx, report})
+  if (settings.attributes) applyAttributes(tree, {mdx, report, ...settings.attributes})
 
   const matter = settings.frontmatter && file.data.matter
-  const options = settings.headings
-    ? {...settings.headings, matter, report}
-    : {auto: false, matter: {title: matter?.title}}
-  const {title, toc} = resolveHeadings(tree, {...options, toc: settings.toc, placeOf: frontmatter?.placeOf})
+  const headings = settings.headings ?? {auto: false, matter: {title: matter?.title}, report: undefined}
+  const {title, toc} = resolveHeadings(tree, {
+    matter,
+    report,
+    toc: settings.toc,
+    placeOf: frontmatter?.placeOf,
+    ...headings
+  })
   if (title !== undefined) file.data.title = title
   file.data.toc = toc
   // For `stripTitle`, which sees only the rendered levels.
