@@ -16,7 +16,7 @@ export function commandSpeed(): undefined {
   const texts = {
     '2 kB of prose': blog(2000),
     '2 kB with front matter and our syntax': richDocument(2000),
-    '4,000 quotes': '> a\n\n'.repeat(4000)
+    '2,000 quotes': '> a\n\n'.repeat(2000)
   }
   const run = (script: string) => () =>
     execFileSync(process.execPath, [pathOf(script), file], {cwd: folder, stdio: 'ignore'})
@@ -24,7 +24,7 @@ export function commandSpeed(): undefined {
   try {
     const rows = Object.entries(texts).map(([name, text]) => {
       writeFileSync(file, text)
-      const [yamd = 0, script = 0] = race([run('../../packages/yamd-cli/bin.js'), run('bare-script.js')], 9, 0)
+      const [yamd = 0, script = 0] = race([run('../../packages/yamd-cli/bin.js'), run('bare-script.js')], 7, 0)
       return [name, yamd, script, yamd / script]
     })
     printTable(

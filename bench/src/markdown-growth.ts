@@ -23,7 +23,7 @@ const inputs: Record<string, (count: number) => string> = {
 
 export function markdownGrowth(): undefined {
   printTable(
-    'Markdown: growth of time from 500 of a construct to 5,000',
+    'Markdown: growth of time from 200 of a construct to 2,000',
     ['Construct', 'With both plugins', 'remark alone'],
     Object.entries(inputs).map(([name, make]) => [
       name,
@@ -33,7 +33,7 @@ export function markdownGrowth(): undefined {
 }
 
 function growth(render: Render, make: (count: number) => string): number {
-  const [small, large] = [flat(make(500)), flat(make(5000))]
-  const [before = 0, after = 0] = race([() => render(small), () => render(large)], 3, 50)
+  const [small, large] = [flat(make(200)), flat(make(2000))]
+  const [before = 0, after = 0] = race([() => render(small), () => render(large)], 3, 30)
   return after / before
 }

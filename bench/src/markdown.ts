@@ -24,14 +24,11 @@ export function markdownSpeed(): undefined {
 
   // The files go in batches, so that the contestants still take short turns.
   const columns = [[spec], [richDocument(100_000)], files].map((texts) => {
-    const size = Math.min(texts.length, 40)
-    const works = Object.values(renderers).map((render) => {
-      let next = 0
-      return () => {
-        for (let count = 0; count < size; count++) render(texts[next++ % texts.length] as string)
-      }
+    const size = Math.min(texts.length, 20)
+    const works = Object.values(renderers).map((render) => (round: number) => {
+      for (let count = 0; count < size; count++) render(texts[(round * size + count) % texts.length] as string)
     })
-    return race(works, 25).map((time) => (time * texts.length) / size)
+    return race(works, size > 1 ? 150 : 30, 0).map((time) => (time * texts.length) / size)
   })
 
   printTable(

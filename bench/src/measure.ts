@@ -1,4 +1,7 @@
-export type Work = () => unknown
+/** It is told the round, in case each round has an input of its own. */
+export type Work = (round: number) => unknown
+
+const warmUp = 2
 
 /**
  * The median time of each piece of work, in milliseconds. They take turns, so that a busy machine slows all alike. In
@@ -6,16 +9,18 @@ export type Work = () => unknown
  */
 export function race(works: Work[], rounds: number, slice = 100): number[] {
   const times = works.map((): number[] => [])
-  for (let round = -2; round < rounds; round++) {
-    for (const [index, work] of works.entries()) {
-      const time = turn(work, slice)
-      if (round >= 0) times[index]?.push(time)
+  for (let round = 0; round < warmUp + rounds; round++) {
+    // Each leaves garbage for the next, so the order changes from round to round.
+    const order = [...works.keys()].map((index) => (index + round) % works.length)
+    for (const index of round % 2 === 0 ? order : order.reverse()) {
+      const time = turn(() => works[index]?.(round), slice)
+      if (round >= warmUp) times[index]?.push(time)
     }
   }
   return times.map(median)
 }
 
-function turn(work: Work, slice: number): number {
+function turn(work: () => unknown, slice: number): number {
   const start = performance.now()
   let count = 0
   do {
@@ -26,7 +31,7 @@ function turn(work: Work, slice: number): number {
 }
 
 /** The heap that the result of `work` keeps alive, in bytes. */
-export function retained(work: Work): number {
+export function retained(work: () => unknown): number {
   const sizes = [0, 1, 2].map(() => {
     const kept = [work()]
     const withResult = heapAfterCollecting()

@@ -59,6 +59,7 @@ function collect(tree: Root, defaults: Defaults | undefined): Collected {
   const tightItems = new Set<Nodes>()
 
   walk(tree, (node, parent) => {
+    if (node.type === 'text') return
     if (node.type === 'attributeReference') append(references, node.name, node.items)
     else if (node.type === 'definition') definitions.set(node.identifier, definitions.get(node.identifier) ?? node)
     else if (node.type === 'paragraph' && node.attributeLists) {

@@ -9,6 +9,7 @@ export function walk(
   enter: (node: Nodes, parent: Parents | undefined) => unknown,
   parent?: Parents
 ): undefined {
-  if (enter(node, parent) === false || !('children' in node)) return
-  for (const child of node.children) walk(child, enter, node)
+  if (enter(node, parent) === false) return
+  const {children} = node as Partial<Parents>
+  if (children) for (const child of children) walk(child, enter, node as Parents)
 }
