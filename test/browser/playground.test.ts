@@ -83,7 +83,8 @@ test('links reach headings inside the preview, and others leave it in place', as
 })
 
 test('a slow document leaves the page working, and an edit ends it', async () => {
-  const {page, editor, preview} = await start()
+  // Under the default limit, this nesting would end at once in a message.
+  const {page, editor, preview} = await start({fragment: link('# Start', '{"limits": {"nesting": 100000}}')})
   await preview.locator('h1').waitFor()
   const [worker] = page.workers()
   await editor.fill(`${'*a '.repeat(20_000)}b${' a*'.repeat(20_000)}`)
