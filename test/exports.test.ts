@@ -33,6 +33,7 @@ const pinned = {
   'mdast-util-yamd-shared': {
     '.': [
       'addClasses',
+      'appendLine',
       'appendMerging',
       'boolean',
       'callable',

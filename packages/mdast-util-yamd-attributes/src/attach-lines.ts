@@ -1,5 +1,5 @@
 import type {Nodes, Paragraph, Parents, Root, RootContent} from 'mdast'
-import {appendMerging, type Message, reportOnTree, touch, walk} from 'mdast-util-yamd-shared'
+import {appendLine, type Message, reportOnTree, touch, walk} from 'mdast-util-yamd-shared'
 import {mayEndBlock, readList} from 'micromark-extension-yamd-attributes/internal'
 import {attach, isBlockOwner} from './owners.js'
 import type {AttributeList} from './types.js'
@@ -69,16 +69,7 @@ export function attachLines(tree: Root, lines: Map<Nodes, ListLine>, references:
 
   function keepAsText(group: Paragraph[]): Paragraph {
     const [paragraph, ...rest] = group as [Paragraph, ...Paragraph[]]
-    for (const line of rest) {
-      const [from, to] = [paragraph.position, line.position]
-      appendMerging(paragraph.children, {
-        type: 'text',
-        value: '\n',
-        position: from && to && {start: from.end, end: to.start}
-      })
-      for (const child of line.children) appendMerging(paragraph.children, child)
-      if (from && to) from.end = to.end
-    }
+    for (const line of rest) appendLine(paragraph, line)
 
     reportOnTree(tree, {
       ruleId: 'attributes-unattached',

@@ -2,7 +2,7 @@
 // `blockTitle` for each part that holds markdown.
 
 import type {Nodes, Paragraph, PhrasingContent} from 'mdast'
-import {appendMerging, touch, walk} from 'mdast-util-yamd-shared'
+import {appendLine, appendMerging, touch, walk} from 'mdast-util-yamd-shared'
 import type {BlockLine} from 'micromark-extension-yamd-blocks'
 import type {BlockTitle} from './types.js'
 
@@ -55,9 +55,6 @@ export function joinStrays(tree: Nodes, strays: Set<Nodes>): undefined {
 }
 
 function join(upper: Paragraph, lower: Paragraph): undefined {
-  const [from, to] = [upper.position, lower.position]
-  appendMerging(upper.children, {type: 'text', value: '\n', position: from && to && {start: from.end, end: to.start}})
-  for (const child of lower.children) appendMerging(upper.children, child)
-  if (from && to) from.end = to.end
+  appendLine(upper, lower)
   if (lower.attributeLists) upper.attributeLists = [...(upper.attributeLists ?? []), ...lower.attributeLists]
 }

@@ -14,7 +14,7 @@ export {
   strings
 } from './options.js'
 export {addClasses, classesOf, propertiesOf} from './properties.js'
-export {appendMerging, shift, trimEnd} from './text.js'
+export {appendLine, appendMerging, shift, trimEnd} from './text.js'
 export {touch} from './touch.js'
 export {unsafeSchemeOf} from './urls.js'
 export {walk} from './walk.js'

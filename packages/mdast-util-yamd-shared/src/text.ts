@@ -1,4 +1,4 @@
-import type {PhrasingContent} from 'mdast'
+import type {Paragraph, PhrasingContent} from 'mdast'
 import type {Point} from 'unist'
 
 /** Appends `node`, as part of the last sibling if both are text. */
@@ -10,6 +10,14 @@ export function appendMerging(siblings: PhrasingContent[], node: PhrasingContent
   }
   last.value += node.value
   if (last.position && node.position) last.position = {start: last.position.start, end: node.position.end}
+}
+
+/** Makes the text of `lower` the next line of `upper`. */
+export function appendLine(upper: Paragraph, lower: Paragraph): undefined {
+  const [from, to] = [upper.position, lower.position]
+  appendMerging(upper.children, {type: 'text', value: '\n', position: from && to && {start: from.end, end: to.start}})
+  for (const child of lower.children) appendMerging(upper.children, child)
+  if (from && to) from.end = to.end
 }
 
 /** Removes `size` characters, which were written as they are and on one line, from the text that ends `siblings`. */
