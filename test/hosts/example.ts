@@ -31,6 +31,30 @@ export function expectInside(page, tag, expected) {
   expect(normalize(inside.replace(/<!--\/?\$-->/g, ''))).toContain(normalize(expected))
 }
 
+/** What the Next.js and react-markdown pages have in common. */
+export function testAttributes(page) {
+  test('the front matter titles the page', () => {
+    expectInside(page, 'head', '<title>Getting started</title>')
+  })
+
+  test('a component gets the attributes of a heading', () => {
+    expectInside(page, 'article', '<h2 id="setup" class="step"><a href="#setup">Install</a></h2>')
+  })
+
+  test('options reach the plugin', () => {
+    expectInside(page, 'article', '<h2 id="doc-next-steps"><a href="#doc-next-steps">Next steps</a></h2>')
+  })
+
+  test('blocks, links and spans get their attributes', () => {
+    expectInside(
+      page,
+      'article',
+      '<p class="lead">Read <a href="/guide" class="button" target="_blank">the guide</a> first.</p>'
+    )
+    expectInside(page, 'article', '<span lang="fr" style="font-style:italic" data-kind="greeting">bonjour</span>')
+  })
+}
+
 /** What the Next.js and Astro pages have in common. `site` is the folder that the page's URLs start from. */
 export function testBlocks(site, page) {
   const read = (path) => readFileSync(join(examples, site, path), 'utf8')

@@ -1,5 +1,5 @@
 import {beforeAll, expect, test} from 'vitest'
-import {build, expectInside} from './example.ts'
+import {build, testAttributes} from './example.ts'
 
 const page = 'react-markdown/dist/index.html'
 let output: ReturnType<typeof build>
@@ -13,23 +13,4 @@ test('React has no warning', () => {
   expect(output.stderr.replace(/^\$ .*\n/gm, '')).toBe('')
 })
 
-test('the front matter titles the page', () => {
-  expectInside(page, 'head', '<title>Getting started</title>')
-})
-
-test('a component gets the attributes of a heading', () => {
-  expectInside(page, 'article', '<h2 id="setup" class="step"><a href="#setup">Install</a></h2>')
-})
-
-test('options reach the plugin', () => {
-  expectInside(page, 'article', '<h2 id="doc-next-steps"><a href="#doc-next-steps">Next steps</a></h2>')
-})
-
-test('blocks, links and spans get their attributes', () => {
-  expectInside(
-    page,
-    'article',
-    '<p class="lead">Read <a href="/guide" class="button" target="_blank">the guide</a> first.</p>'
-  )
-  expectInside(page, 'article', '<span lang="fr" style="font-style:italic" data-kind="greeting">bonjour</span>')
-})
+testAttributes(page)
