@@ -227,15 +227,15 @@ importers:
       micromark-core-commonmark:
         specifier: ^2.0.0
         version: 2.0.4
-      micromark-extension-frontmatter:
-        specifier: ^2.0.0
-        version: 2.0.0
       micromark-factory-destination:
         specifier: ^2.0.0
         version: 2.0.1
       micromark-factory-label:
         specifier: ^2.0.0
         version: 2.0.1
+      micromark-factory-space:
+        specifier: ^2.0.0
+        version: 2.1.0
       micromark-factory-title:
         specifier: ^2.0.0
         version: 2.0.1
@@ -777,9 +777,6 @@ importers:
       mdast-util-yamd-shared:
         specifier: ^0.1.0
         version: link:../mdast-util-yamd-shared
-      micromark-extension-frontmatter:
-        specifier: ^2.0.0
-        version: 2.0.0
       micromark-util-character:
         specifier: ^2.0.0
         version: 2.1.1
@@ -822,6 +819,9 @@ importers:
       mdast-util-yamd-shared:
         specifier: ^0.1.0
         version: link:../mdast-util-yamd-shared
+      micromark-util-decode-string:
+        specifier: ^2.0.0
+        version: 2.0.1
 
   packages/mdast-util-yamd-shared:
     dependencies:
@@ -882,6 +882,9 @@ importers:
 
   packages/micromark-extension-yamd-blocks:
     dependencies:
+      micromark-core-commonmark:
+        specifier: ^2.0.0
+        version: 2.0.4
       micromark-util-symbol:
         specifier: ^2.0.0
         version: 2.0.1
@@ -912,6 +915,12 @@ importers:
 
   packages/micromark-util-yamd-line:
     dependencies:
+      micromark-core-commonmark:
+        specifier: ^2.0.0
+        version: 2.0.4
+      micromark-factory-space:
+        specifier: ^2.0.0
+        version: 2.1.0
       micromark-util-character:
         specifier: ^2.0.0
         version: 2.1.1

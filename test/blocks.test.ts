@@ -50,16 +50,24 @@ describe('embeds', () => {
   const sourceOf = (line) => /src="([^"]*)"/.exec(html(line, setup))?.[1]
 
   test.each([
-    'https://youtu.be/abcdefghijk?t=1',
-    'm.youtube.com/watch?a=b&v=abcdefghijk',
-    'https://www.youtube.com/shorts/abcdefghijk'
-  ])('YouTube as %s', (args) =>
-    expect(sourceOf(`{{youtube|${args}}}`)).toBe('https://www.youtube-nocookie.com/embed/abcdefghijk')
+    ['m.youtube.com/watch?a=b&v=abcdefghijk', 'abcdefghijk'],
+    ['https://www.youtube.com/shorts/abcdefghijk', 'abcdefghijk'],
+    ['https://youtu.be/abcdefghijk?si=a&t=1', 'abcdefghijk?start=1'],
+    ['https://www.youtube.com/watch?v=abcdefghijk&t=1h2m3s', 'abcdefghijk?start=3723'],
+    ['https://www.youtube.com/watch?v=abcdefghijk#t=2m', 'abcdefghijk?start=120'],
+    ['abcdefghijk?start=5', 'abcdefghijk?start=5'],
+    ['https://www.youtube.com/watch?v=abcdefghijk&list=PLab&t=9s', 'abcdefghijk?list=PLab&#x26;start=9'],
+    ['https://www.youtube.com/playlist?list=PLab', 'videoseries?list=PLab'],
+    ['https://www.youtube.com/embed/videoseries?list=PLab', 'videoseries?list=PLab'],
+    ['https://youtu.be/abcdefghijk?t=soon&list=a%22b', 'abcdefghijk']
+  ])('YouTube as %s', (args, end) =>
+    expect(sourceOf(`{{youtube|${args}}}`)).toBe(`https://www.youtube-nocookie.com/embed/${end}`)
   )
 
   test.each([
     'youtube|https://example.com/watch?v=abcdefghijk',
     'youtube|a"b',
+    'youtube|https://www.youtube.com/playlist',
     'host|example.net',
     'path|..',
     'prefix|https://example.com.example.net/',

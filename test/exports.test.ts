@@ -22,13 +22,16 @@ const pinned = {
     ]
   },
   'mdast-util-yamd-blocks': {'.': ['blocksFromMarkdown', 'blocksToMarkdown', 'renderBlocks']},
-  'mdast-util-yamd-escape': {'.': ['strictEscapeFromMarkdown', 'strictEscapeToMarkdown']},
+  'mdast-util-yamd-escape': {
+    '.': ['strictEscapeFromMarkdown', 'strictEscapeToMarkdown'],
+    './internal': ['adviseOnMath']
+  },
   'mdast-util-yamd-frontmatter': {
     '.': ['frontmatter', 'frontmatterFromMarkdown', 'frontmatterToMarkdown', 'parseFrontmatter', 'readFrontmatter']
   },
   'mdast-util-yamd-headings': {
     '.': ['isPlaceholder', 'resolveHeadings', 'tocFromMarkdown', 'tocToMarkdown'],
-    './internal': ['foreignIds', 'idOf']
+    './internal': ['attributeValues', 'foreignIds', 'idOf']
   },
   'mdast-util-yamd-shared': {
     '.': [
@@ -61,18 +64,40 @@ const pinned = {
   'micromark-extension-yamd-attributes': {
     '.': ['attributes'],
     './internal': [
+      'blankBefore',
+      'isFormat',
+      'isSpace',
       'isUnfinishedList',
       'mayEndBlock',
+      'onOpeningLine',
+      'quoteEnd',
       'readItems',
       'readList',
       'readListLine',
       'readReference',
-      'skipSpace'
+      'skipSpace',
+      'spaceBefore'
     ]
   },
   'micromark-extension-yamd-blocks': {'.': ['blocks']},
   'micromark-extension-yamd-escape': {'.': ['strictEscape']},
-  'micromark-util-yamd-line': {'.': ['bypass', 'consume', 'peekLine', 'peekLines']},
+  'micromark-util-yamd-line': {
+    '.': [
+      'blankBefore',
+      'bypass',
+      'consume',
+      'consumeLineEnding',
+      'directionMarks',
+      'exitBeforeLazyText',
+      'isSpace',
+      'peekLine',
+      'peekLines',
+      'skipSpace',
+      'spaceBefore',
+      'spaces',
+      'wideSpaceCodes'
+    ]
+  },
   'rehype-yamd': {
     '.': ['default', 'sanitizeSchema', 'transformerYamd'],
     './grammars': ['default'],

@@ -30,7 +30,7 @@ test.each([
   ['---\na: b\nc: d: e\n---', 3],
   ['---\r\na: b\r\na: c\r\n---', 3],
   ['---\na: b\nc: *d*\n---', 3],
-  ['---\n\n- a\n---', 3],
+  ['---\n# a\n- b\n---', 3],
   ['---\na: &a [*a]\n---', 2],
   [`---\nz: &x0 a\n${aliasBomb}\n---`, 2],
   ['+++\na = 1\nb =\n+++', 3]
@@ -49,7 +49,7 @@ test('parseFrontmatter leaves the content as it is', () => {
   expect(parseFrontmatter('---\na')).toEqual({data: {}, content: '---\na'})
 })
 
-test.each(['--- \n\n---\t\n', '+++\na = 1\n+++\n', '<!--*\na: b\n*-->\n', 'A: b\n\nc\n'])(
+test.each(['--- \n---\t\n', '---\na: b\n...\n---\n', '+++\na = 1\n+++\n', '<!--*\na: b\n*-->\n', 'A: b\n\nc\n'])(
   '%j is written as it was',
   (text) => {
     expect(format(text, allForms)).toBe(text)

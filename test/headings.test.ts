@@ -19,7 +19,7 @@ test('footnote marks are no part of an id', () => {
 })
 
 test('options', () => {
-  expect(ids('# a_1\n# a_1\n# ?', {headings: {style: 'python'}})).toEqual(['a_1', 'a_2', 'section'])
+  expect(ids('# a_1\n# a_1\n# ?', {headings: {style: 'python'}})).toEqual(['a_1', 'a_2', '_1'])
   expect(ids('# a-b c', {headings: {separator: '_'}})).toEqual(['a-b_c'])
   expect(ids('# a\n# a', {headings: {slugify: (text, gap) => `x${gap}${text}`}})).toEqual(['x-a', 'x-a-1'])
   expect(ids('# a\n# b {#c}', {headings: false})).toEqual(['c'])

@@ -20,7 +20,7 @@ test.each(Object.entries(nestings))('%s may nest 200 deep, and no deeper', (_, n
   expect(ruleIds(nest(200), gfm)).toEqual([])
   for (const depth of [201, 20_000]) {
     const file = render(nest(depth), gfm)
-    expect(String(file)).toBe('')
+    expect(String(file)).toBe(`<p>${file.messages[0].reason}</p>`)
     expect(file.messages).toMatchObject([
       {ruleId: 'limit-nesting', fatal: true, reason: expect.stringContaining('200')}
     ])

@@ -31,7 +31,7 @@ const scriptUrl = oneOf(
 )
 const value = fc.oneof(scriptUrl, oneOf('', 'v', 'a b', '*v*', '"><script>', '</iframe>', '&quot;', '\\"'), character)
 const item = fc.oneof(
-  oneOf('.x', '#y', 'k', 'r'),
+  oneOf('.x', '#y', 'k', 'r', 'open', '#if', '.x-[#y]', '.x[', 'k=“a b”', 'k=1,'),
   row(key, oneOf('='), value),
   row(key, oneOf('="'), value, oneOf('"'))
 )
@@ -49,7 +49,8 @@ const placedList = fc.oneof(
 
 const block = oneOf(
   ...['\n:::tip', '\n::: ', '\n:::\n', '\n::::', '\n  :::\n', '\n:::details[a]', '\n> [!TIP]', '\n[TOC]\n', '\n# a\n'],
-  ...['\n!! ', '\n!!\n', '\n! ', '\n{% ', '\n%}\n', '\n![a](b)', '\n{{youtube|abcdefghijk}}\n', '\n{{youtube|', '}}\n']
+  ...['\n!! ', '\n!!\n', '\n! ', '\n{% ', '\n%}\n', '\n![a](b)', '\n{{youtube|abcdefghijk}}\n', '\n{{youtube|', '}}\n'],
+  ...['\n:::TIP', ' :::', '{}', '{open}', '\n<hr>', '\n<!--', '\u3000']
 )
 const jsx = oneOf('<A>', '</A>', '<A b="c" />', '\n<A>\n', '\n</A>\n', '{a}', '{a=1}', '{/* a */}')
 const meta = oneOf(' ', ' ', '{1}', '{1-2,9}', '{}', '{0-99999999999}', '{2-1', 'title="a"', "title='", '_yamd="%0022"')

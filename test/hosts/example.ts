@@ -76,7 +76,7 @@ export function testBlocks(site, page) {
       '<div class="hint tip" role="note"><div class="hint-title">Good to know</div><div class="hint-content"><p>A callout holds <em>any</em> markdown.</p></div></div>'
     )
     inArticle(
-      '<details><summary>Watch a video</summary><iframe class="embed youtube" src="https://www.youtube-nocookie.com/embed/aqz-KE-bpKQ" title="Big Buck Bunny" loading="lazy" allowfullscreen></iframe></details>'
+      '<details><summary>Watch a video</summary><iframe class="embed youtube" src="https://www.youtube-nocookie.com/embed/aqz-KE-bpKQ" title="Big Buck Bunny" loading="lazy" referrerpolicy="strict-origin-when-cross-origin" allowfullscreen></iframe></details>'
     )
   })
 

@@ -67,7 +67,8 @@ export const ourPieces = [
     '\\_',
     '\\ '
   ],
-  ...['---\n', '+++\n', 'k: v\n', '\n---', 'title="t"']
+  ...['---\n', '+++\n', 'k: v\n', '\n---', 'title="t"'],
+  ...['\u00a0', '\u200f', '{k=“v”}', '{k=1, l=2}', '{:#x}', '{open}', ' :::', '\n::: {}', '\n<hr>', '\n...', ' | {.x}']
 ]
 
 export function documentOf(pieces, maxLength = 12) {

@@ -1,6 +1,6 @@
 import type {Nodes, Paragraph, Parents, Root, RootContent} from 'mdast'
 import {appendLine, type Message, reportOnTree, touch, walk} from 'mdast-util-yamd-shared'
-import {mayEndBlock, readList} from 'micromark-extension-yamd-attributes/internal'
+import {isFormat, mayEndBlock, readList} from 'micromark-extension-yamd-attributes/internal'
 import {attach, isBlockOwner} from './owners.js'
 import type {AttributeList} from './types.js'
 
@@ -20,9 +20,15 @@ export function attachLines(tree: Root, lines: Map<Nodes, ListLine>, references:
 
   walk(tree, (parent) => {
     if (!('children' in parent) || parent.type === 'paragraph') return false
-    if (parent.children.some((child) => lines.has(child))) attachIn(parent)
+    if (!isFormatItem(parent) && parent.children.some((child) => lines.has(child))) attachIn(parent)
     return true
   })
+
+  /** As in `- {:#x}`. */
+  function isFormatItem({type, children}: Parents): boolean {
+    const lists = type === 'listItem' && children.length === 1 ? lines.get(children[0] as Nodes)?.lists : undefined
+    return lists?.[0] !== undefined && isFormat(lists[0].source)
+  }
 
   function attachIn(parent: Parents): undefined {
     const siblings: RootContent[] = parent.children
@@ -40,7 +46,7 @@ export function attachLines(tree: Root, lines: Map<Nodes, ListLine>, references:
         group.push(siblings[index++] as Paragraph)
       }
       const next = lines.has(siblings[index] as Nodes) ? undefined : siblings[index]
-      if (!attachGroup(group, parent, kept.at(-1), next)) kept.push(keepAsText(group))
+      if (!attachGroup(group, parent, kept.at(-1), next)) kept.push(keepAsText(group, next))
     }
 
     parent.children = kept
@@ -60,24 +66,29 @@ export function attachLines(tree: Root, lines: Map<Nodes, ListLine>, references:
 
     if (owns(before) && touch(before, group[0])) return give(before, 'below')
     if (owns(next) && touch(group.at(-1), next)) return give(next, 'above')
-    if (owns(before)) return give(before, 'after')
+    if (owns(before) && !isAboveHtml(group, next)) return give(before, 'after')
     // As in `- {.a}`, where the list is all that the item's first paragraph would hold.
     const [head] = lists
     const opensItem = parent.type === 'listItem' && !before && head && mayEndBlock(head, head.source[0], true)
     return opensItem ? give(parent, 'above') : false
   }
 
-  function keepAsText(group: Paragraph[]): Paragraph {
+  function keepAsText(group: Paragraph[], next: RootContent | undefined): Paragraph {
     const [paragraph, ...rest] = group as [Paragraph, ...Paragraph[]]
     for (const line of rest) appendLine(paragraph, line)
 
     reportOnTree(tree, {
       ruleId: 'attributes-unattached',
-      reason:
-        'This attribute list has no block to belong to: put it directly above or below one, or escape its bracket',
+      reason: isAboveHtml(group, next)
+        ? 'HTML and JSX take no attribute list, so this one stays text: write the attributes in the tag below'
+        : 'This attribute list has no block to belong to: put it directly above or below one, or escape its bracket',
       place: paragraph.position
     })
     for (const line of group) for (const message of lines.get(line)?.messages ?? []) reportOnTree(tree, message)
     return paragraph
   }
+}
+
+function isAboveHtml(group: Paragraph[], next: RootContent | undefined): boolean {
+  return next !== undefined && (next.type === 'html' || next.type.startsWith('mdxJsx')) && touch(group.at(-1), next)
 }

@@ -1,7 +1,7 @@
 import type {Link, Nodes, Paragraph, PhrasingContent} from 'mdast'
 import type {CompileContext, Token} from 'mdast-util-from-markdown'
 import {trimEnd} from 'mdast-util-yamd-shared'
-import {mayEndBlock} from 'micromark-extension-yamd-attributes/internal'
+import {isFormat, mayEndBlock, spaceBefore} from 'micromark-extension-yamd-attributes/internal'
 import {firstParagraph, isInlineOwner, takesEndList} from './owners.js'
 import type {AttributeList, SyntaxOptions} from './types.js'
 
@@ -31,10 +31,19 @@ export function ownerInText(
   const before = token._before ?? ''
   const space = spaceBefore(before, before.length)
   if (!mayEndBlock(list, list.source[0], space < before.length || !previous)) return
+  const isWhole = !previous || (block.children.length === 1 && previous.type === 'text' && !previous.value.trim())
+  if (isWhole && isFormat(list.source) && (endsItem || isHeadingOrCell(context))) return
   const atx = context.tokenStack.at(-1)?.[0].type === 'atxHeading'
   const wholeText = block.children.length === 1 && previous?.type === 'text' && previous.value === before
   trimEnd(block.children, before.length - (atx ? beforeClosingHashes(before, space, wholeText) : space))
   return endsItem ? parent : block
+}
+
+/** A cell past the table's last column is where the lists of a row stand. */
+function isHeadingOrCell({stack}: CompileContext): boolean {
+  const [table, row, block] = [stack.at(-3), stack.at(-2), stack.at(-1)]
+  if (table?.type === 'table' && row?.type === 'tableRow') return row.children.length <= (table.align?.length ?? 0)
+  return block?.type === 'heading'
 }
 
 function isBare(link: Link): boolean {
@@ -51,10 +60,4 @@ function beforeClosingHashes(text: string, end: number, wholeText: boolean): num
   while (text[hashes - 1] === '#') hashes--
   const space = spaceBefore(text, hashes)
   return space < hashes || (hashes === 0 && wholeText) ? space : end
-}
-
-function spaceBefore(text: string, end: number): number {
-  let index = end
-  while (text[index - 1] === ' ' || text[index - 1] === '\t') index--
-  return index
 }

@@ -1,8 +1,10 @@
 import type {Code} from 'mdast'
 import {shift} from 'mdast-util-yamd-shared'
 import {
+  isSpace,
   type ListMatch,
   type ListRules,
+  quoteEnd,
   readItems,
   readList,
   skipSpace
@@ -17,8 +19,6 @@ export interface FenceInfo {
   /** The lists and `title="…"` shorthands, less the class that is the language. */
   lists: ListMatch[]
 }
-
-const titleShorthand = /title=(?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*')(?![^ \t{<])/y
 
 /** Whether an info string may hold a list, or could be taken for one if it were written back decoded. */
 export function needsReading(info: string): boolean {
@@ -55,7 +55,7 @@ export function readInfo(info: string, rules: ListRules = {}): FenceInfo {
 function languageEnd(info: string, start: number, rules: ListRules): number {
   for (let index = start; index < info.length; index++) {
     const character = info[index]
-    if (character === ' ' || character === '\t' || (character === '{' && index > start)) return index
+    if (isSpace(character) || (character === '{' && index > start)) return index
     if (character === '<' && readList(info, index, rules)) return index
     if (character === '\\' && info[index + 1] === '{') index++
   }
@@ -64,21 +64,24 @@ function languageEnd(info: string, start: number, rules: ListRules): number {
 
 function listsFrom(info: string, start: number, rules: ListRules, afterLanguage: boolean): ListMatch[] {
   const lists: ListMatch[] = []
+  const unclosed = new Set<string>()
   let mayStart = true
 
   for (let index = start; index < info.length; ) {
     const list: ListMatch | undefined = mayStart ? listAt(info, index, rules, afterLanguage) : undefined
     const character = info.charAt(index)
     if (list) lists.push(list)
-    mayStart = list !== undefined || ' \t}'.includes(character)
-    index = list?.end ?? (character === '"' || character === "'" ? quoteEnd(info, index) : index + 1)
+    mayStart = list !== undefined || isSpace(character) || character === '}'
+    // A quote that is never closed is only a character, such as an apostrophe.
+    const closed = list || unclosed.has(character) ? index : quoteEnd(info, index)
+    if (closed === -1) unclosed.add(character)
+    index = list?.end ?? Math.max(closed, index + 1)
   }
   return lists
 }
 
 function listAt(info: string, start: number, rules: ListRules, afterLanguage: boolean): ListMatch | undefined {
-  titleShorthand.lastIndex = start
-  const title = titleShorthand.exec(info)?.[0]
+  const title = titleAt(info, start)
   if (title) {
     const items = readItems(title, 0).items.map((item) => ({...item, key: 'data-title'}))
     return {start, end: start + title.length, items}
@@ -90,9 +93,11 @@ function listAt(info: string, start: number, rules: ListRules, afterLanguage: bo
   return flags?.items.every((item) => item.kind === 'flag') ? flags : undefined
 }
 
-/** A quote that is never closed is only a character, such as an apostrophe. */
-function quoteEnd(info: string, start: number): number {
-  return info.indexOf(info.charAt(start), start + 1) + 1 || start + 1
+/** The `title="…"` at `start`. */
+function titleAt(info: string, start: number): string | undefined {
+  const quote = start + 'title='.length
+  const end = info.startsWith('title=', start) ? quoteEnd(info, quote) : -1
+  return end > quote && /^[\s{<]?$/.test(info.charAt(end)) ? info.slice(start, end) : undefined
 }
 
 function takeFirstClass(lists: ListMatch[]): string | undefined {

@@ -1,7 +1,8 @@
-import type {Code, Nodes, Paragraph, Root} from 'mdast'
+import type {Code, Nodes, Paragraph, Root, Table} from 'mdast'
 import type {CompileContext, Extension, Token} from 'mdast-util-from-markdown'
 import {type Message, shift} from 'mdast-util-yamd-shared'
 import {attachLines, type ListLine} from './attach-lines.js'
+import {attachRowLists} from './attach-row.js'
 import {ownerInText} from './attach-text.js'
 import {needsReading, readFence} from './fence.js'
 import {attach} from './owners.js'
@@ -12,6 +13,8 @@ interface Reading {
   references: Set<string>
   fences: Map<Code, {info: string; token: Token}>
   lines: Map<Nodes, ListLine>
+  /** The tables with a list that ends a cell. */
+  tables: Set<Table>
   /** The outermost list that is open. A list in the text of another is text. */
   open?: {token: Token; owned: boolean; messageCount: number} | undefined
   /** The latest list that found an owner in text, for the lists that directly follow it. */
@@ -40,11 +43,12 @@ export function attributesFromMarkdown(options: SyntaxOptions = {}): Extension {
     const known = readings.get(tree)
     if (known) return known
 
-    const reading: Reading = {references: new Set(), fences: new Map(), lines: new Map()}
+    const reading: Reading = {references: new Set(), fences: new Map(), lines: new Map(), tables: new Set()}
     readings.set(tree, reading)
     context.config.transforms.push(() => {
       const rules = {syntax: options.syntax, mayLead: (name: string) => reading.references.has(name)}
       for (const [code, {info, token}] of reading.fences) readFence(code, info, shift(token.end, -info.length), rules)
+      for (const table of reading.tables) attachRowLists(table)
       if (reading.lines.size > 0) attachLines(tree, reading.lines, reading.references)
     })
     return reading
@@ -74,6 +78,7 @@ export function attributesFromMarkdown(options: SyntaxOptions = {}): Extension {
     if (!owner) return
     attach(owner, [list])
     reading.previous = {owner, list}
+    if (owner.type === 'tableCell') reading.tables.add(this.stack.at(-3) as Table)
     if (owner.type === 'span' && owner.position) owner.position.end = shift(token.end, 0)
     this.buffer()
   }

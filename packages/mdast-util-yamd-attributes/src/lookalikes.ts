@@ -1,10 +1,12 @@
 import {
+  isSpace,
   isUnfinishedList,
   type ListRules,
   mayEndBlock,
   readList,
   readReference,
-  skipSpace
+  skipSpace,
+  spaceBefore
 } from 'micromark-extension-yamd-attributes/internal'
 
 /** Where a piece of text stands. */
@@ -28,11 +30,12 @@ export function findLookalikes(value: string, around: Surroundings, rules: ListR
   function isLookalike(index: number): boolean {
     const before = text.charAt(index - 1)
     if (index === 0 && around.startsBlock && rules.syntax !== 'angles' && mayBeReference()) return true
-    if ((index === 0 ? around.startsLine : before === '\n' || before === '\r') && fillsLine(index)) return true
+    const indent = spaceBefore(text, index)
+    if ((indent === 0 ? around.startsLine : /[\r\n]/.test(text.charAt(indent - 1))) && fillsLine(index)) return true
 
     const list = readList(text, index, rules)
     if (index === 0 && around.afterElement) return list !== undefined || unfinished(index)
-    const setOff = index === 0 ? around.startsBlock : /[ \t]/.test(before)
+    const setOff = index === 0 ? around.startsBlock : isSpace(before)
     if (!list) return unfinished(index) && around.takesEnd(text.slice(index))
     // After another list, this one may be the last of a run.
     const mayEnd = /[}>]/.test(before) || mayEndBlock(list, text[index], setOff)

@@ -2,7 +2,7 @@
 // the lists in text, and the backslashes before their lookalikes, as children of their own.
 
 import type {ListItem, Nodes, Parents, Root, RootContent, Text} from 'mdast'
-import type {ListRules} from 'micromark-extension-yamd-attributes/internal'
+import {type ListRules, onOpeningLine} from 'micromark-extension-yamd-attributes/internal'
 import {findLookalikes, type Surroundings} from './lookalikes.js'
 import {firstParagraph, isInlineOwner, takesEndList} from './owners.js'
 import {listsAt, spellLines, spellRun} from './spell.js'
@@ -16,7 +16,7 @@ export interface Verbatim {
 
 const endsInText = new Set<string>(['heading', 'paragraph', 'tableCell'])
 
-export function lower(tree: Root, options: SyntaxOptions, rules: ListRules): Root {
+export function lower(tree: Root, options: SyntaxOptions, documentRules: ListRules): Root {
   return lowerNode(tree, () => false)
 
   /** `outerTakesEnd` is that of the block around inline content. `item` is set for an item's first paragraph. */
@@ -30,6 +30,7 @@ export function lower(tree: Root, options: SyntaxOptions, rules: ListRules): Roo
       ...(endsInText.has(node.type) ? listsAt(node.attributeLists, 'end') : []),
       ...listsAt(item?.attributeLists, 'end')
     ]
+    const rules = (node.type as string) === 'blockTitle' ? onOpeningLine(documentRules) : documentRules
     const children: RootContent[] = []
 
     for (const [index, child] of siblings.entries()) {
@@ -72,7 +73,7 @@ function escapeAt(node: Text, indices: number[]): RootContent[] {
 function addEndLists(block: Parents, children: RootContent[], lists: AttributeList[]): undefined {
   const last = children.at(-1)
   // Before a list, white space and a heading's closing hashes are not content.
-  const fragile = block.type === 'heading' ? /(?:[ \t\r\n]|(?<![^ \t])#+)$/ : /[ \t\r\n]$/
+  const fragile = block.type === 'heading' ? /(?:\s|(?<!\S)#+)$/ : /\s$/
   if (last?.type === 'text' && fragile.test(last.value)) {
     const character = last.value.slice(-1)
     const escaped = character === '#' ? '\\#' : `&#x${character.charCodeAt(0).toString(16).toUpperCase()};`

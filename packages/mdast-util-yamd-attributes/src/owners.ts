@@ -42,7 +42,7 @@ export function firstParagraph(item: ListItem, skip?: (node: Nodes) => boolean):
 
 /** Whether the list written as `source` belongs to `block` when it ends it. Items have their own rule. */
 export function takesEndList(block: Parents, source: string, options: SyntaxOptions): boolean {
-  if (block.type === 'paragraph') return options.trailing === true || /^.:?[ \t]*@/.test(source)
+  if (block.type === 'paragraph') return options.trailing === true || /^.:?\s*@/.test(source)
   return ['blockTitle', 'heading', 'tableCell'].includes(block.type)
 }
 

@@ -32,6 +32,8 @@ export function setProperties(node: Nodes, items: AttributeItem[]): undefined {
 }
 
 function propertyValue(info: ReturnType<typeof find>, value: string): Properties[string] {
+  // No element shows `null`, and a heading that has it gets no automatic id.
+  if (info.property === 'id' && value === '') return null
   const on = value === '' || value.toLowerCase() === info.attribute
   if ((info.boolean || info.overloadedBoolean) && on) return true
   return info.spaceSeparated ? words(value) : value

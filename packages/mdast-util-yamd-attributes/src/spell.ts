@@ -30,8 +30,9 @@ export function spellReference({name, source, items}: AttributeReference): strin
 
 function spellList({source, items}: AttributeList): string {
   if (same(readList(source, 0, {mayLead: () => true})?.items, items)) return source
-  const body = (/^.:?[ \t]*@/.test(source) ? '@paragraph ' : '') + spellItems(items)
-  if (items[0]?.kind === 'flag' || source.startsWith('{:')) return `{: ${body}}`
+  const body = (/^.:?\s*@/.test(source) ? '@paragraph ' : '') + spellItems(items)
+  // A colon keeps a first flag from being prose, and `{#if a}` from being a template's tag.
+  if (source.startsWith('{:') || !readList(`{${body}}`, 0)) return `{: ${body}}`
   return source.startsWith('<') ? `<${body}>` : `{${body}}`
 }
 
@@ -40,7 +41,7 @@ function spellItems(items: AttributeItem[]): string {
     .map(({kind, key, value}) => {
       if (kind === 'flag') return key
       const isName = kind !== 'pair' && /^\S+$/.test(value) && !(kind === 'class' && /^\d/.test(value))
-      if (isName) return (kind === 'id' ? '#' : '.') + value.replace(/["'={}<>#.\\|]/g, '\\$&')
+      if (isName) return (kind === 'id' ? '#' : '.') + value.replace(/["'={}<>#.,[\\|]/g, '\\$&')
       return `${key}="${value.replace(/["&\\|]/g, '\\$&').replace(/[\r\n]/g, (end) => `&#${end.charCodeAt(0)};`)}"`
     })
     .join(' ')

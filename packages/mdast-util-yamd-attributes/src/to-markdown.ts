@@ -1,4 +1,4 @@
-import type {Code, Nodes, Parents, Root} from 'mdast'
+import type {Code, Nodes, Parents, Root, Table} from 'mdast'
 import {defaultHandlers, type Handle, type Info, type Options, type State} from 'mdast-util-to-markdown'
 import {walk} from 'mdast-util-yamd-shared'
 import type {ListRules} from 'micromark-extension-yamd-attributes/internal'
@@ -46,6 +46,7 @@ function withLists(handle: Handle, rules: ListRules): Handle {
       node.type === 'code'
         ? fence(node, (code) => handle(code, parent, state, info), state, rules)
         : handle(node, parent, state, info)
+    if (node.type === 'table') value = withRowLists(node, value)
     const lists = node.attributeLists
     if (!lists || node.type === 'listItem') return value
 
@@ -56,6 +57,16 @@ function withLists(handle: Handle, rules: ListRules): Handle {
     if (end) value += ` ${end}`
     return (above && `${above}\n`) + value + (below && `\n${below}`) + (after && `\n\n${after}`)
   }
+}
+
+function withRowLists({children: [, ...rows]}: Table, value: string): string {
+  if (!rows.some((row) => row.attributeLists)) return value
+  // The head and the line of dashes come first.
+  const ends = ['', '', ...rows.map((row) => spellRun(listsAt(row.attributeLists, 'end')))]
+  return value
+    .split('\n')
+    .map((line, index) => (ends[index] ? `${line} ${ends[index]}` : line))
+    .join('\n')
 }
 
 /** Writes the info string as it was, unless a plugin has changed what it says. */

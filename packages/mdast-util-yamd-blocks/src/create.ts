@@ -7,11 +7,17 @@ import type {BlockTitle, Callout, CalloutContent, Collapsible, Division, Spellin
 
 type Flow = CalloutContent['children']
 
+/** The kinds that the stylesheet knows, and `details`. Others keep their letter case, as a site's own classes do. */
+const knownKind = /^(?:caution|danger|details|error|important|info|note|success|tip|warning)$/i
+
+export function kindOf(word: string): string {
+  return knownKind.test(word) ? word.toLowerCase() : word
+}
+
 /** Whether what looked like lists on an opening line has turned out to be lists. */
 export function isOpening(node: Paragraph, line: BlockLine): boolean {
   const last = partsOf(node).at(-1)
-  const mustBeLists =
-    line.marker === ':::' && (!line.kind || (line.brackets ? line.parts.length === 2 : !/[ \t]$/.test(markupOf(node))))
+  const mustBeLists = line.marker === ':::' && (!line.kind || line.touching || line.parts.length === 2)
   return !mustBeLists || !last || last.children.length === 0
 }
 
@@ -25,20 +31,23 @@ export function createBlock(
   const content = children as Flow
   const {title, lists} = titleOf(opening)
   const markup = markupOf(opening)
+  const kind = line.kind && kindOf(line.kind)
   const spelling: Spelling = {
-    open: line.marker === ':::' ? (/^:+[ \t]*/.exec(markup)?.[0] ?? ':::') : markup.trimEnd(),
+    open: line.marker === ':::' ? (/^:+\s*/.exec(markup)?.[0] ?? ':::') : markup.trimEnd(),
     close: markupOf(closing),
+    ...(kind !== line.kind && {kind: line.kind}),
     ...(line.brackets && {brackets: true}),
+    ...(line.touching && {touching: true}),
+    ...(line.tail && {tail: line.tail}),
     ...(content[0] && !touch(opening, content[0]) && icon === undefined && {padded: true})
   }
   const position = span(opening, closing)
   const shared = {spelling, ...(lists.length > 0 && {attributeLists: lists}), position}
 
-  if (line.marker === '{%' || line.kind === 'details')
-    return {type: 'collapsible', children: [title, ...content], ...shared}
+  if (line.marker === '{%' || kind === 'details') return {type: 'collapsible', children: [title, ...content], ...shared}
   if (line.marker === ':::' && !line.kind) return {type: 'division', children: content, ...shared}
   const head = title.children.length > 0 ? [title] : []
-  const fields = {...(line.kind && {kind: line.kind}), ...(icon !== undefined && {icon})}
+  const fields = {...(kind && {kind}), ...(icon !== undefined && {icon})}
   return {type: 'callout', ...fields, children: [...head, contentOf(content, opening)], ...shared}
 }
 
@@ -49,7 +58,10 @@ export function createAlert(quote: Blockquote, opening: Paragraph, line: BlockLi
     type: 'callout',
     kind: line.kind,
     children: [title, contentOf(content, opening)],
-    spelling: {open: markupOf(opening).trimEnd(), ...(content[0] && !touch(opening, content[0]) && {padded: true})},
+    spelling: {
+      open: markupOf(opening).replace(/\].*/, ']'),
+      ...(content[0] && !touch(opening, content[0]) && {padded: true})
+    },
     ...(lists.length > 0 && {attributeLists: lists}),
     position: quote.position
   }
@@ -69,7 +81,7 @@ function contentOf(children: Flow, opening: Paragraph): CalloutContent {
 }
 
 function markupOf(line: Paragraph): string {
-  return (line.children[0] as Text).value
+  return (line.children[0] as Text).value.trimStart()
 }
 
 function span(first: RootContent | undefined, last: RootContent | undefined): Position | undefined {

@@ -1,4 +1,5 @@
 import type {Nodes} from 'hast'
+import {youtubeSource} from './youtube.js'
 
 /**
  * Kinds of embed: a URL in which `{args}` is replaced; URL prefixes, of which the args must start with one; or a
@@ -6,9 +7,6 @@ import type {Nodes} from 'hast'
  */
 export type Embeds = Record<string, EmbedKind>
 type EmbedKind = readonly string[] | string | ((args: string) => Nodes | null | undefined)
-
-const videoId = /^[\w-]{11}$/
-const youtubeHost = /^(?:(?:www|m|music)\.)?youtube(?:-nocookie)?\.com$/
 
 export function isKnownKind(kind: string, embeds: Embeds = {}): boolean {
   return kind === 'youtube' || Object.hasOwn(embeds, kind)
@@ -18,17 +16,9 @@ export function isKnownKind(kind: string, embeds: Embeds = {}): boolean {
 export function resolveEmbed(kind: string, args: string, embeds: Embeds = {}): Nodes | string | undefined {
   const given = Object.hasOwn(embeds, kind) ? embeds[kind] : undefined
   const value = args.trim()
-  if (given === undefined) return fromYoutube(value)
+  if (given === undefined) return youtubeSource(value)
   if (typeof given === 'function') return given(value) ?? undefined
   return typeof given === 'string' ? fromTemplate(given, value) : fromPrefixes(given, value)
-}
-
-function fromYoutube(args: string): string | undefined {
-  const url = toUrl(/^https?:/i.test(args) ? args : `https://${args}`)
-  const inPath = url?.pathname.match(url.hostname === 'youtu.be' ? /^\/([^/]*)/ : /^\/(?:embed|live|shorts|v)\/([^/]*)/)
-  const isYoutube = url && (url.hostname === 'youtu.be' || youtubeHost.test(url.hostname))
-  const id = isYoutube ? (inPath?.[1] ?? url.searchParams.get('v') ?? '') : args
-  return videoId.test(id) ? `https://www.youtube-nocookie.com/embed/${id}` : undefined
 }
 
 function fromTemplate(template: string, args: string): string | undefined {

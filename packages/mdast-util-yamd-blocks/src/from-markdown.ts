@@ -15,7 +15,8 @@ export interface BlocksOptions extends SyntaxOptions {
 
 interface Reading {
   lines: Lines
-  parents: Set<Parents>
+  /** The nodes that hold such lines, and how deep each stands. */
+  parents: Map<Parents, number>
 }
 
 /** Reads the tokens of `blocks`, and pairs the lines that open and close a block. */
@@ -31,7 +32,7 @@ export function blocksFromMarkdown(options: BlocksOptions = {}): Extension {
   function enterLine(this: CompileContext, token: Token): undefined {
     const {lines, parents} = readingOf(this)
     const paragraph: Paragraph = {type: 'paragraph', children: []}
-    parents.add(this.stack.at(-1) as Parents)
+    parents.set(this.stack.at(-1) as Parents, this.stack.length)
     if (token._line) lines.set(paragraph, token._line)
     this.enter(paragraph, token)
   }
@@ -41,13 +42,13 @@ export function blocksFromMarkdown(options: BlocksOptions = {}): Extension {
     const known = readings.get(tree)
     if (known) return known
 
-    const reading: Reading = {lines: new Map(), parents: new Set()}
+    const reading: Reading = {lines: new Map(), parents: new Map()}
     readings.set(tree, reading)
     // Lines of attribute lists find their blocks in between: after these are made, and before paragraphs are joined.
     config.transforms.unshift(() => {
       const strays = pairLines(
         tree,
-        reading.parents,
+        [...reading.parents].sort((left, right) => right[1] - left[1]).map(([parent]) => parent),
         reading.lines,
         typeof options.embeds === 'object' ? options.embeds : undefined
       )

@@ -1,7 +1,8 @@
 import type {Nodes, Paragraph, Parents, Root, RootContent} from 'mdast'
-import {reportOnTree, touch} from 'mdast-util-yamd-shared'
+import {reportOnTree} from 'mdast-util-yamd-shared'
 import type {BlockLine} from 'micromark-extension-yamd-blocks'
 import {createAlert, createBlock, isOpening} from './create.js'
+import {cutLists, hasGap} from './cut-list.js'
 import {type Embeds, resolveEmbed} from './embeds.js'
 import {type Lines, toText} from './lines.js'
 import {invalidEmbed} from './render.js'
@@ -13,15 +14,14 @@ interface Open {
   index: number
 }
 
-/** Makes blocks of the `lines` that pair up in each of `parents`. Returns those that stay text. */
-export function pairLines(tree: Root, parents: Set<Parents>, lines: Lines, embeds: Embeds | undefined): Set<Nodes> {
+/** Makes blocks of the `lines` that pair up in each of `parents`, the innermost first. Returns those that stay text. */
+export function pairLines(tree: Root, parents: Parents[], lines: Lines, embeds: Embeds | undefined): Set<Nodes> {
   const strays = new Set<Nodes>(lines.keys())
 
   for (const parent of parents) {
     const children = pair(parent.children)
     // Empty lines inside a block do not make the list around it loose, just as those in a quote do not.
-    if (parent.type === 'listItem')
-      parent.spread &&= children.some((child, at) => at > 0 && !touch(children[at - 1] as Nodes, child))
+    if (parent.type === 'listItem') parent.spread &&= hasGap(children)
     parent.children = children
 
     const [first] = children
@@ -43,11 +43,16 @@ export function pairLines(tree: Root, parents: Set<Parents>, lines: Lines, embed
       return counts.get(marker) ?? 0
     }
 
-    for (const node of siblings) {
+    const closes = (node: Nodes): boolean => {
+      const line = lines.get(node)
+      return (line?.role === 'close' || line?.role === 'toggle') && count(line) > 0
+    }
+
+    for (const node of cutLists(siblings, closes)) {
       const line = lines.get(node)
       if (!line || node.type !== 'paragraph') kept.push(node)
       else if (line.role === 'embed') kept.push(toEmbed(node, line))
-      else if ((line.role === 'close' || line.role === 'toggle') && count(line) > 0) {
+      else if (closes(node)) {
         let opener: Open
         do {
           opener = open.pop() as Open
@@ -75,7 +80,6 @@ export function pairLines(tree: Root, parents: Set<Parents>, lines: Lines, embed
   function toEmbed(node: Paragraph, {kind = '', value: args = ''}: BlockLine): RootContent {
     // A function is called once, when the tree is rendered.
     if (typeof embeds?.[kind] !== 'function' && !resolveEmbed(kind, args, embeds)) {
-      reportOnTree(tree, invalidEmbed({kind, position: node.position}))
       return node
     }
     strays.delete(node)
@@ -84,6 +88,8 @@ export function pairLines(tree: Root, parents: Set<Parents>, lines: Lines, embed
 
   function keepAsText(node: Paragraph): undefined {
     const line = lines.get(node) as BlockLine
+    if (line.role === 'embed')
+      reportOnTree(tree, invalidEmbed({kind: line.kind ?? '', position: node.position && {...node.position}}))
     if (opens(node, line)) {
       const closer = line.marker === '{%' ? '%}' : line.marker
       const reason = `This block is never closed, so it stays text: add a line \`${closer}\` at the same indentation`

@@ -34,7 +34,8 @@ export function renderBlocks(tree: Root, options: RenderOptions = {}): undefined
 }
 
 export function invalidEmbed({kind, position}: Pick<Embed, 'kind' | 'position'>): Message {
-  const expected = kind === 'youtube' ? "a video's id or URL" : `what the option \`blocks.embeds.${kind}\` allows`
+  const expected =
+    kind === 'youtube' ? 'the id or URL of a video or a playlist' : `what the option \`blocks.embeds.${kind}\` allows`
   return {
     ruleId: 'embed-invalid',
     reason: `This embed stays text: after the \`|\`, expected ${expected}`,
@@ -51,6 +52,8 @@ function renderEmbed(node: Embed, {embeds, report}: RenderOptions): undefined {
       src: result,
       title: node.kind,
       loading: 'lazy',
+      // YouTube plays nothing for a page that sends no referrer.
+      ...(node.kind === 'youtube' && {referrerPolicy: 'strict-origin-when-cross-origin'}),
       allowFullScreen: true
     })
   } else if (result?.type === 'element') {

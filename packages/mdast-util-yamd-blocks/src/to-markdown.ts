@@ -1,6 +1,7 @@
 import type {Nodes, Parents} from 'mdast'
 import type {Info, Options, State, Unsafe} from 'mdast-util-to-markdown'
 import {listsAt, spellRun} from 'mdast-util-yamd-attributes/internal'
+import {kindOf} from './create.js'
 import type {BlocksOptions} from './from-markdown.js'
 import type {BlockTitle, Callout, CalloutContent, Collapsible, Division, Embed, Gallery} from './types.js'
 
@@ -28,8 +29,10 @@ function unsafe({callout = true, highlight = true, collapsible = false, embeds =
     [embeds, '{', `\\{(?:${kinds})\\|`]
   ]
   return [
-    ...atLineStart.flatMap(([on, character, after]) => (on ? {atBreak: true, character, after} : [])),
-    {atBreak: true, character: '!', after: '[ \\t]', inConstruct: 'highlight'},
+    ...atLineStart.flatMap(([on, character, after]) =>
+      on ? {atBreak: true, before: '[^\\S\\r\\n]*', character, after} : []
+    ),
+    {atBreak: true, character: '!', after: '[^\\S\\r\\n]', inConstruct: 'highlight'},
     {character: '}', before: '%', inConstruct: 'blockTitle'},
     {character: ']', inConstruct: 'blockTitle', notInConstruct: ['autolink', 'destinationLiteral', 'destinationRaw']},
     {character: '\n', inConstruct: 'blockTitle'},
@@ -63,15 +66,20 @@ function collapsible(node: Collapsible, _: Parents | undefined, state: State, in
 }
 
 function division(node: Division, _: Parents | undefined, state: State, info: Info): string {
-  // Without a list, the opening line would be a closing one.
-  if (listsAt(node.attributeLists, 'end').length === 0) return state.containerFlow(node, info)
   return colons(node, '', node.children, state, info)
 }
 
 function colons(node: Block, kind: string, children: CalloutContent['children'], state: State, info: Info): string {
-  const {open = ':::', close = ':::', brackets} = node.spelling?.open.startsWith(':') ? node.spelling : {}
-  const rest = brackets ? `[${titleOf(node, state, info)}]${listsOf(node)}` : afterMarker(node, state, info)
-  return fence(node, open + kind + (kind ? rest : rest.trimStart()), children, close, state, info)
+  const spelling = node.spelling?.open.startsWith(':') ? node.spelling : undefined
+  const {open = ':::', close = ':::', brackets, touching, tail = ''} = spelling ?? {}
+  const word = spelling?.kind && kindOf(spelling.kind) === kind ? spelling.kind : kind
+  const [title, lists] = [titleOf(node, state, info), listsOf(node)]
+  // Colons that end the line are no part of the title.
+  let rest = afterMarker(node, state, info).replace(/(?<=[\s:}]):$/, '\\:')
+  if (brackets) rest = `[${title}]${lists}`
+  else if (!kind) rest = lists || '{}'
+  else if (touching && !title) rest = lists
+  return fence(node, open + word + rest + tail, children, close, state, info)
 }
 
 function fence(
@@ -99,7 +107,7 @@ function titleOf(node: Block, state: State, info: Info): string {
   const exits = [state.enter('blockTitle'), state.enter('phrasing')]
   const value = state.containerPhrasing(title, {...info, before: ' ', after: '\n'})
   for (const exit of exits) exit()
-  return value.replace(/^[ \t]/, (space) => (space === ' ' ? '&#x20;' : '&#x9;'))
+  return value.replace(/^\s|\s$/g, (space) => `&#x${space.charCodeAt(0).toString(16).toUpperCase()};`)
 }
 
 function listsOf(node: Block): string {

@@ -9,6 +9,12 @@ export interface Spelling {
   /** What opens the block, up to its kind or title: `::: `, `!!`, `{%` or `[!NOTE]`. */
   open: string
   close?: string | undefined
+  /** The kind, where it was not written in lower case. */
+  kind?: string | undefined
+  /** Whether the attribute lists touch the kind or the title's `]`. */
+  touching?: boolean | undefined
+  /** The colons that end the opening line. */
+  tail?: string | undefined
   /** Whether the title stands in square brackets. */
   brackets?: boolean | undefined
   /** Whether empty lines set off the content. */

@@ -1,9 +1,10 @@
 import type {Root} from 'mdast'
 import type {Report} from 'mdast-util-yamd-shared'
 import type {Point} from 'unist'
+import {MatterError} from './fault.js'
 import {findKey} from './keys.js'
 import {formOfNode} from './node.js'
-import {type Matter, MatterError, parseValues} from './values.js'
+import {type Matter, parseValues} from './values.js'
 
 export interface Frontmatter {
   /** Empty if the front matter is invalid. */

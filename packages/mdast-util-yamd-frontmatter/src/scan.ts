@@ -17,33 +17,64 @@ export const fences = {
 
 export const bareLine: RegExp = /^([\w-]+):(?:[ \t]+(.*))?$/
 const continuation = /^(?: {4}|\t)/
+const yamlEnd = '...'
 
-/** Takes the lines of a file from the first on, for as long as it needs them. */
+const word = String.raw`[\p{L}\p{N}_$./@-]+`
+/** Prose has colons too, so a key of several words is short and starts in lower case. */
+const yamlKey = new RegExp(
+  String.raw`^\s*(?:"[^"]*"|'[^']*'|(?!- )${word}(?::${word})*|\p{Ll}(?:${word})?(?: ${word}){1,2})[ \t]*:(?:\s|$)`,
+  'u'
+)
+const tomlKey = /^\s*(?:\[|[\w."'-]+\s*=)/
+
+/** Takes the lines of a file from the first that is not empty, for as long as it needs them. */
 export class Scan {
   form: Form | undefined
   /** The number of lines of front matter, with its fences. It is zero if there is none. */
   size = 0
   #seen = 0
+  /** Whether the fence may well be a rule, so that a key has to come first. */
+  #needsKey: boolean
   readonly #options: FrontmatterOptions
 
-  constructor(options: FrontmatterOptions) {
-    this.#options = options
+  constructor(options: FrontmatterOptions, afterEmptyLines: boolean) {
+    this.#options = afterEmptyLines ? {comment: options.comment} : options
+    this.#needsKey = afterEmptyLines
   }
 
   /** Returns whether it needs another line. */
   line(text: string): boolean {
     if (this.#seen++ === 0) this.form = formOf(text, this.#options)
     if (!this.form) return false
+    if (this.form === 'bare') return this.#bareLine(text)
+    return this.#seen === 1 || this.#fencedLine(text, this.form)
+  }
 
-    if (this.form === 'bare') {
-      if (text.trim() === '') return false
-      // Lines that run into prose are prose.
-      this.size = bareLine.test(text) || continuation.test(text) ? this.#seen : 0
-      return this.size > 0
+  #bareLine(text: string): boolean {
+    if (text.trim() === '') return false
+    // Lines that run into prose are prose.
+    this.size = bareLine.test(text) || continuation.test(text) ? this.#seen : 0
+    return this.size > 0
+  }
+
+  #fencedLine(text: string, form: keyof typeof fences): boolean {
+    const isClose = isFence(text, fences[form].close)
+    // After `...`, only a fence directly under it still belongs.
+    if (this.size > 0) {
+      if (isClose) this.size = this.#seen
+      return false
     }
 
-    if (this.#seen > 1 && isFence(text, fences[this.form].close)) this.size = this.#seen
-    return this.size === 0
+    if (this.#seen === 2 && text.trim() === '') {
+      if (this.#needsKey) return false
+      this.#needsKey = form === 'yaml'
+    } else if (this.#needsKey && !/^\s*(?:#|$)/.test(text)) {
+      if (!(form === 'toml' ? tomlKey : yamlKey).test(text)) return false
+      this.#needsKey = false
+    }
+
+    if (isClose || (form === 'yaml' && isFence(text, yamlEnd))) this.size = this.#seen
+    return !isClose
   }
 }
 
@@ -59,8 +90,14 @@ export function unfence(source: string): {form: Form; value: string} {
   const [, first = '', rest = ''] = /^([^\r\n]*)(?:\r\n?|\n)?([\s\S]*)/.exec(source) ?? []
   const form = formOf(first, {comment: true}) ?? 'bare'
   if (form === 'bare') return {form, value: source}
-  const lastLine = Math.max(rest.lastIndexOf('\n'), rest.lastIndexOf('\r')) + 1
-  return {form, value: rest.slice(0, lastLine).replace(/(?:\r\n?|\n)$/, '')}
+  const [value] = splitLastLine(rest)
+  const [before, last] = splitLastLine(value)
+  return {form, value: form === 'yaml' && isFence(last, yamlEnd) ? before : value}
+}
+
+function splitLastLine(text: string): [before: string, last: string] {
+  const start = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1
+  return [text.slice(0, start).replace(/(?:\r\n?|\n)$/, ''), text.slice(start)]
 }
 
 function isFence(line: string, fence: string): boolean {

@@ -1,9 +1,8 @@
-import {frontmatter as fenced} from 'micromark-extension-frontmatter'
 import {markdownLineEnding} from 'micromark-util-character'
 import {codes, types} from 'micromark-util-symbol'
 import type {Code, Construct, Effects, Extension, ParseContext, State, TokenizeContext} from 'micromark-util-types'
-import {peekLines} from 'micromark-util-yamd-line'
-import {type Form, type FrontmatterOptions, fences, Scan} from './scan.js'
+import {consumeLineEnding, peekLines} from 'micromark-util-yamd-line'
+import {type FrontmatterOptions, Scan} from './scan.js'
 
 declare module 'micromark-util-types' {
   interface TokenTypeMap {
@@ -12,73 +11,64 @@ declare module 'micromark-util-types' {
   }
 }
 
-const keyCodes = [...'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-'].map((key) => key.charCodeAt(0))
+const keyCharacters = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_'
 
 /**
  * Makes micromark read front matter. The ecosystem's tokenizer holds back lists and quotes until it finds the closing
- * fence, and so breaks them in a file that has none. Here it runs only once a look ahead has found that fence.
+ * fence, and so breaks them in a file that has none. Here a look ahead finds that fence first.
  */
 export function frontmatter(options: FrontmatterOptions = {}): Extension {
-  const scans = new WeakMap<ParseContext, Scan>()
-  const document: Record<number, Construct> = {}
-  const flow: Record<number, Construct[]> = {}
+  /** For each file that has been looked at, where its front matter starts and how many lines it has. */
+  const found = new WeakMap<ParseContext, {offset: number; scan: Scan} | undefined>()
+  const starts = [...`-+${options.comment ? '<' : ''}${options.bare ? keyCharacters : ''}`]
+  const atEach = (construct: Construct): Record<number, Construct> =>
+    Object.fromEntries(starts.map((character) => [character.charCodeAt(0), construct]))
 
-  for (const form of ['yaml', 'toml', ...(options.comment ? (['comment'] as const) : [])] as const) {
-    const code = fences[form].open.charCodeAt(0)
-    const [construct] = [fenced({type: 'yamdFrontmatter', fence: fences[form]}).flow?.[code]].flat()
-    if (construct) add(code, form, construct.tokenize)
-  }
-  if (options.bare) for (const code of keyCodes) add(code, 'bare', tokenizeBare)
-  return {document, flow}
-
-  function add(code: number, form: Form, tokenize: Construct['tokenize']): undefined {
-    document[code] = {tokenize: lookAhead}
-    flow[code] ??= []
-    flow[code].push({
-      name: 'yamdFrontmatter',
-      concrete: true,
-      tokenize(effects, ok, nok): State {
-        const scan = atFileStart(this) ? scans.get(this.parser) : undefined
-        return scan?.form === form && scan.size > 0 ? tokenize.call(this, effects, ok, nok) : nok
-      }
-    })
-  }
+  return {document: atEach({tokenize: lookAhead}), flow: atEach({name: 'yamdFrontmatter', concrete: true, tokenize})}
 
   function lookAhead(this: TokenizeContext, effects: Effects, _: State, nok: State): State {
-    if (scans.has(this.parser) || !atFileStart(this)) return nok
-    const scan = new Scan(options)
-    scans.set(this.parser, scan)
-    return peekLines(this, effects, (line) => scan.line(line), nok)
+    if (found.has(this.parser)) return nok
+    found.set(this.parser, undefined)
+    const {line, offset} = this.now()
+    const isFirst = this.events.every(
+      ([, token]) => token.type === types.chunkFlow && !this.sliceSerialize(token).trim()
+    )
+    if (!isFirst) return nok
+
+    const scan = new Scan(options, line > 1)
+    found.set(this.parser, {offset, scan})
+    return peekLines(this, effects, (text) => scan.line(text), nok)
   }
 
-  function tokenizeBare(this: TokenizeContext, effects: Effects, ok: State): State {
-    let linesLeft = scans.get(this.parser)?.size ?? 0
+  function tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
+    const matter = found.get(this.parser)
+    let linesLeft = matter?.offset === this.now().offset ? matter.scan.size : 0
+    if (linesLeft === 0) return nok
     effects.enter('yamdFrontmatter')
     return lineStart
 
     function lineStart(code: Code): State | undefined {
+      if (markdownLineEnding(code)) return lineEnd(code)
       effects.enter('yamdFrontmatterValue')
       return inside(code)
     }
 
     function inside(code: Code): State | undefined {
-      if (code !== codes.eof && !markdownLineEnding(code)) {
-        effects.consume(code)
-        return inside
+      if (code === codes.eof || markdownLineEnding(code)) {
+        effects.exit('yamdFrontmatterValue')
+        return lineEnd(code)
       }
-      effects.exit('yamdFrontmatterValue')
+      effects.consume(code)
+      return inside
+    }
+
+    function lineEnd(code: Code): State | undefined {
       if (--linesLeft === 0) {
         effects.exit('yamdFrontmatter')
         return ok(code)
       }
-      effects.enter(types.lineEnding)
-      effects.consume(code)
-      effects.exit(types.lineEnding)
+      consumeLineEnding(effects, code)
       return lineStart
     }
   }
-}
-
-function atFileStart(context: TokenizeContext): boolean {
-  return context.now().offset === 0
 }

@@ -1,23 +1,13 @@
 // From the text of front matter to plain JSON data.
 
+import {isRecord} from 'mdast-util-yamd-shared'
 import {parse as parseToml, TomlError} from 'smol-toml'
-import {type Document, isScalar, parseDocument, visit} from 'yaml'
+import {MatterError} from './fault.js'
 import {bareLine, type Form} from './scan.js'
+import {fromYaml} from './yaml.js'
 
 export type Json = Json[] | {[key: string]: Json} | boolean | number | string | null
 export type Matter = Record<string, Json>
-
-/** A fault, at a line and column of the front matter's own text. */
-export class MatterError extends Error {
-  readonly line: number
-  readonly column: number
-
-  constructor(reason: string, line = 1, column = 1) {
-    super(reason)
-    this.line = line
-    this.column = column
-  }
-}
 
 /** How many values and characters aliases may add. A few lines of them can otherwise stand for billions. */
 const maxAliased = 1_000_000
@@ -27,7 +17,7 @@ export function parseValues(form: Form, value: string): Matter {
   if (form === 'bare') return fromBare(text)
   const data = toJson(
     form === 'toml' ? fromToml(text) : fromYaml(text),
-    {left: 2 * text.length + maxAliased},
+    {left: 2 * text.length + maxAliased, merges: form !== 'toml'},
     new Set()
   )
   if (typeof data === 'object' && !Array.isArray(data) && data !== null) return data
@@ -58,35 +48,9 @@ function fromToml(text: string): unknown {
   }
 }
 
-function fromYaml(text: string): unknown {
-  // The last line keeps its line end, as block scalars show.
-  const document = parseDocument(`${text}\n`, {prettyErrors: false, resolveKnownTags: false, logLevel: 'error'})
-  const [error] = document.errors
-  if (error) throw faultAt(text, error.pos[0], error.message)
-  if (!document.contents || (isScalar(document.contents) && document.contents.source === '')) return {}
-  if (text.includes('*')) checkAliases(text, document)
-  return document.toJS({maxAliasCount: -1})
-}
-
-function checkAliases(text: string, document: Document): undefined {
-  const anchors = new Set<string | undefined>()
-  visit(document, {
-    Value: (_, node) => void anchors.add(node.anchor),
-    Alias(_, {source, range}) {
-      if (!anchors.has(source))
-        throw faultAt(text, range?.[0] ?? 0, `\`*${source}\` is an alias with no anchor: quote it`)
-    }
-  })
-}
-
-function faultAt(text: string, offset: number, reason: string): MatterError {
-  const lines = text.slice(0, offset).split('\n')
-  return new MatterError(reason, lines.length, (lines.at(-1)?.length ?? 0) + 1)
-}
-
-function toJson(value: unknown, budget: {left: number}, parents: Set<unknown>): Json {
-  budget.left -= typeof value === 'string' ? 1 + value.length : 1
-  if (budget.left < 0)
+function toJson(value: unknown, reading: {left: number; merges: boolean}, parents: Set<unknown>): Json {
+  reading.left -= typeof value === 'string' ? 1 + value.length : 1
+  if (reading.left < 0)
     throw new MatterError(`its aliases multiply past the size limit of ${maxAliased} values and characters`)
   if (parents.has(value)) throw new MatterError('an alias stands inside its own anchor')
   if (value instanceof Date) return value.toISOString().replace('.000', '')
@@ -95,8 +59,16 @@ function toJson(value: unknown, budget: {left: number}, parents: Set<unknown>): 
 
   parents.add(value)
   const copy = Array.isArray(value)
-    ? value.map((item) => toJson(item, budget, parents))
-    : Object.fromEntries(Object.entries(value).map(([key, item]) => [key, toJson(item, budget, parents)]))
+    ? value.map((item) => toJson(item, reading, parents))
+    : Object.fromEntries(Object.entries(value).map(([key, item]) => [key, toJson(item, reading, parents)]))
   parents.delete(value)
-  return copy
+  return reading.merges && isRecord(copy) && '<<' in copy ? merge(copy) : copy
+}
+
+/** YAML's merge key. The parser could do this, but past the limit on aliases. Own keys win, and then earlier mappings. */
+function merge(mapping: Matter): Matter {
+  const {'<<': merged, ...own} = mapping
+  const sources = [merged].flat()
+  if (!sources.every(isRecord)) return mapping
+  return Object.fromEntries([...sources.toReversed(), own].flatMap((source) => Object.entries(source as Matter)))
 }

@@ -32,7 +32,7 @@ export function resolveHeadings(
   const uniqueId = uniqueIds(taken, options)
 
   for (const heading of headings) {
-    if (auto && idOf(heading) === undefined) propertiesOf(heading).id = uniqueId(visibleText(heading))
+    if (auto && heading.data?.hProperties?.id === undefined) propertiesOf(heading).id = uniqueId(visibleText(heading))
     if (level > 1) heading.data = {hName: `h${Math.min(heading.depth + level - 1, 6)}`, ...heading.data}
   }
 

@@ -1,3 +1,3 @@
 // For the other packages of remark-yamd. Not part of the public API.
 
-export {foreignIds, idOf} from './written-ids.js'
+export {attributeValues, foreignIds, idOf} from './written-ids.js'

@@ -1,6 +1,6 @@
 import type {Heading} from 'mdast'
 import {classesOf} from 'mdast-util-yamd-shared'
-import {plainText} from './text.js'
+import {entryText, hasProgram} from './text.js'
 import {idOf} from './written-ids.js'
 
 export interface OutlineEntry {
@@ -22,25 +22,21 @@ export interface Listed {
   heading: Heading
   id: string
   depth: number
+  text: string
 }
 
 export function listed(headings: Heading[], level: number, {minDepth = 1, maxDepth = 6}: OutlineOptions): Listed[] {
   return headings.flatMap((heading) => {
     const id = idOf(heading)
     const depth = Math.min(heading.depth + level - 1, 6)
-    return id && depth >= minDepth && depth <= maxDepth && !classesOf(heading).includes('no-toc')
-      ? {heading, id, depth}
-      : []
+    if (!id || depth < minDepth || depth > maxDepth || classesOf(heading).includes('no-toc')) return []
+    const text = entryText(heading)
+    return text || hasProgram(heading) ? {heading, id, depth, text} : []
   })
 }
 
 export function outlineOf(entries: Listed[]): OutlineEntry[] {
-  return nest(entries, ({heading, id, depth}, children: OutlineEntry[]) => ({
-    id,
-    depth,
-    text: plainText(heading),
-    children
-  }))
+  return nest(entries, ({id, depth, text}, children: OutlineEntry[]) => ({id, depth, text, children}))
 }
 
 /** Puts each entry under the nearest earlier one that is shallower. */

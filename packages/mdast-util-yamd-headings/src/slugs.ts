@@ -18,7 +18,8 @@ export function uniqueIds(taken: Set<string>, options: SlugOptions): (text: stri
   const counts = new Map<string, number>()
 
   return (text) => {
-    const wanted = prefix + (slugify(text, separator) || 'section')
+    const name = slugify(text, separator)
+    const wanted = prefix + (name || (style === 'python' ? '_1' : 'section'))
     // Python-Markdown counts on from a number that ends the id.
     const [, stem, from = '0'] =
       style === 'python' ? (/^(.*_)(\d{1,15})$/.exec(wanted) ?? ['', `${wanted}_`]) : ['', `${wanted}-`]

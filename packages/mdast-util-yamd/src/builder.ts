@@ -3,6 +3,7 @@ import type {AttributeList, SyntaxOptions} from 'mdast-util-yamd-attributes'
 import {attach, needsReading, readFence} from 'mdast-util-yamd-attributes/internal'
 import type {BlockTitle} from 'mdast-util-yamd-blocks'
 import {isPlaceholder, type TocOptions} from 'mdast-util-yamd-headings'
+import {reportOnTree} from 'mdast-util-yamd-shared'
 import type {Position} from 'unist'
 import {type Extension, type Field, type NodeName, type Sink, Values} from 'yamd-core/internal'
 import {endListsStart, listsIn, runEnd} from './lists.js'
@@ -60,6 +61,7 @@ export class MdastBuilder implements Sink {
     const node = this.#top
     const value = this.#values.of(field, start, end)
     this.#offset = end
+    if (value.length < end - start) this.#reportBackslashes(start, end)
 
     if (field === 'text' && node.type !== 'inlineCode') {
       if (node.type === 'listItem') this.#open(paragraph(), start)
@@ -103,6 +105,20 @@ export class MdastBuilder implements Sink {
 
   #append(node: RootContent): undefined {
     ;(this.#top as Parent).children.push(node)
+  }
+
+  /** A backslash before a letter or a digit is most often part of a path or a regular expression. */
+  #reportBackslashes(start: number, end: number): undefined {
+    for (const {0: escaped, 1: character, index} of this.#text
+      .slice(start, end)
+      .matchAll(/\\(?:([\p{L}\p{N}])|.)/gsu)) {
+      if (!character) continue
+      reportOnTree(this.#root, {
+        ruleId: 'escape-dropped',
+        reason: `The backslash before \`${character}\` does not show: in YAMD, write \`\\\\\` to keep it, in code too`,
+        place: this.#locator.position(start + index, start + index + escaped.length)
+      })
+    }
   }
 
   #readPlaceholder(node: Paragraph): undefined {

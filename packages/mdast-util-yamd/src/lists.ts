@@ -4,8 +4,13 @@
 import type {SyntaxOptions} from 'mdast-util-yamd-attributes'
 import {takesEndList} from 'mdast-util-yamd-attributes/internal'
 import {
+  blankBefore,
+  isFormat,
+  isSpace,
   type ListMatch,
+  type ListRules,
   mayEndBlock,
+  onOpeningLine,
   readList,
   readListLine,
   skipSpace
@@ -31,14 +36,14 @@ export function endListsStart(
   end: number,
   options: SyntaxOptions
 ): number {
-  let last = end
-  while (last > start && isSpace(text, last - 1)) last--
-  if (last === start || (text[last - 1] !== '}' && text[last - 1] !== '>')) return end
+  const last = blankBefore(text, end)
+  if (last <= start || (text[last - 1] !== '}' && text[last - 1] !== '>')) return end
 
   // A copy keeps the searches inside the content.
   const content = text.slice(start, last)
   const lines = listLinesStart(content, options)
-  const run = node === 'Images' ? lines : endRunStart(content.slice(0, lines), node, options)
+  const rules = node === 'Collapsible' || node === 'Highlight' ? onOpeningLine(options) : options
+  const run = node === 'Images' ? lines : endRunStart(content.slice(0, lines), node, rules)
   return run < content.length ? start + run : end
 }
 
@@ -46,7 +51,7 @@ export function endListsStart(
 export function listsIn(text: string, start: number, end: number, options: SyntaxOptions): ListMatch[] {
   const lists: ListMatch[] = []
   for (let index = start; index < end; ) {
-    const list = readList(text, index, options)
+    const list = readList(text, index, onOpeningLine(options))
     if (list) lists.push(list)
     index = list?.end ?? index + 1
   }
@@ -66,7 +71,7 @@ function listLinesStart(content: string, options: SyntaxOptions): number {
   return end
 }
 
-function endRunStart(content: string, node: NodeName, options: SyntaxOptions): number {
+function endRunStart(content: string, node: NodeName, options: ListRules & SyntaxOptions): number {
   for (let index = content.lastIndexOf('\n') + 1; index < content.length; index++) {
     if (content[index] === '\\') index++
     else if (content[index] === '{' || content[index] === '<') {
@@ -82,16 +87,13 @@ function endRunStart(content: string, node: NodeName, options: SyntaxOptions): n
   return content.length
 }
 
-function endRunAt(content: string, index: number, node: NodeName, options: SyntaxOptions): number {
+function endRunAt(content: string, index: number, node: NodeName, options: ListRules & SyntaxOptions): number {
   let start = index
-  while (start > 0 && isSpace(content, start - 1) && !isEscaped(content, start - 1)) start--
+  while (start > 0 && isSpace(content[start - 1]) && !isEscaped(content, start - 1)) start--
+  if (start === 0 && (node === 'Heading' || node === 'ListItem') && isFormat(content.slice(index))) return -1
   const list = readList(content, index, options) as ListMatch
   const taken = node !== 'Paragraph' || takesEndList({type: 'paragraph', children: []}, content.slice(index), options)
   // A paragraph that is only a list has nothing to give it to.
   const setOff = start < index || (index === 0 && node !== 'Paragraph')
   return taken && mayEndBlock(list, content[index], setOff) && (start > 0 || node !== 'Paragraph') ? start : -1
-}
-
-function isSpace(text: string, index: number): boolean {
-  return text[index] === ' ' || text[index] === '\t'
 }

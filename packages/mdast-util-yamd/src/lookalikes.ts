@@ -1,4 +1,10 @@
-import {isUnfinishedList, readList, skipSpace} from 'micromark-extension-yamd-attributes/internal'
+import {
+  isUnfinishedList,
+  onOpeningLine,
+  readList,
+  skipSpace,
+  spaceBefore
+} from 'micromark-extension-yamd-attributes/internal'
 import type {Inline} from 'yamd-core'
 import {raw, type Writer} from './writer.js'
 
@@ -8,7 +14,8 @@ export function escapeLookalikes<Node extends Inline>(
   writer: Writer,
   takesEnd: (source: string) => boolean
 ): Node[] {
-  const rules = writer.attributes
+  // Only a title reads `{open}`, and a backslash too many does no harm.
+  const rules = writer.attributes && onOpeningLine(writer.attributes)
   if (!rules) return inlines
 
   return inlines.flatMap((node, at): Inline[] => {
@@ -24,9 +31,7 @@ export function escapeLookalikes<Node extends Inline>(
       const isOpen = !list && isUnfinishedList(text, index, rules)
       const endsLine = list !== undefined && /^\n?$/.test(text.charAt(skipSpace(text, list.end)))
       const afterElement = index === 0 && at > 0
-      let before = index - 1
-      while (text[before] === ' ' || text[before] === '\t') before--
-      const mayBeLine = /[\n}>]/.test(text.charAt(before))
+      const mayBeLine = /[\n}>]/.test(text.charAt(spaceBefore(text, index) - 1))
       if (!(afterElement ? list || isOpen : (endsLine || isOpen) && (mayBeLine || takesEnd(text.slice(index)))))
         continue
       if (index > from) parts.push({type: 'Text', value: node.value.slice(from, index)})

@@ -97,7 +97,7 @@ function withEndLists(
   if (!lists) return escaped
   // White space before a list is no part of the content, unless it is escaped.
   const last = escaped.at(-1)
-  const space = last?.type === 'Text' && /[ \t\n]$/.test(last.value) ? last.value.slice(-1) : ''
+  const space = last?.type === 'Text' && /\s$/.test(last.value) ? last.value.slice(-1) : ''
   if (last?.type === 'Text' && space) last.value = last.value.slice(0, -1)
   return [...escaped, raw(writer, (space && `\\${space}`) + (last ? ' ' : '') + lists)]
 }

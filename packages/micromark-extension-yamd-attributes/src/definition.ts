@@ -6,9 +6,8 @@ import {markdownLineEnding, markdownLineEndingOrSpace} from 'micromark-util-char
 import {normalizeIdentifier} from 'micromark-util-normalize-identifier'
 import {codes, types} from 'micromark-util-symbol'
 import type {Code, Construct, Effects, Event, State, TokenizeContext} from 'micromark-util-types'
-import {consume, peekLine} from 'micromark-util-yamd-line'
+import {consume, peekLine, skipSpace} from 'micromark-util-yamd-line'
 import type {DialectOf} from './dialect.js'
-import {skipSpace} from './grammar.js'
 import {consumeLists} from './tokens.js'
 
 const title: Construct = {partial: true, tokenize: tokenizeTitle}

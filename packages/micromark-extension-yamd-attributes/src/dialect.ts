@@ -1,7 +1,7 @@
 import {codes} from 'micromark-util-symbol'
 import type {ParseContext} from 'micromark-util-types'
 import {isAutolink} from './autolink.js'
-import {type ListMatch, type ListRules, readList} from './grammar.js'
+import {type ListMatch, type ListRules, onOpeningLine, readList} from './grammar.js'
 import {readListLine} from './lines.js'
 
 export interface Options {
@@ -10,7 +10,7 @@ export interface Options {
 }
 
 /** Braces that open like this are not JavaScript, so MDX can spare them. */
-const notJavaScript = /\{[ \t]*[#:@.]/y
+const notJavaScript = /\{\s*[#:@.]/y
 
 /** What counts as a list in one document. */
 export class Dialect implements ListRules {
@@ -35,6 +35,12 @@ export class Dialect implements ListRules {
 
   list(text: string, start: number): ListMatch | undefined {
     return this.#isOurs(text, start) ? readList(text, start, this) : undefined
+  }
+
+  /** A list that counts only where it ends the line that opens a block: `{open}`, and in MDX any that is `touching`. */
+  openingList(text: string, start: number, touching: boolean): ListMatch | undefined {
+    const list = text[start] === '{' ? readList(text, start, onOpeningLine(this)) : undefined
+    return touching || list?.items[0]?.kind === 'flag' ? list : undefined
   }
 
   line(text: string, start: number): ListMatch[] | undefined {

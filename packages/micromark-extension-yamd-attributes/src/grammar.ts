@@ -3,9 +3,11 @@
 //   list  = "{" [":"] space* body "}" | "<" body ">"
 //   body  = ["@paragraph" space+] item (space+ item)* space*      a name may run into the next "#" or "."
 //   item  = "#" name | "." name | [":"] key ["=" [value]]
-//   value = '"' … '"' | "'" … "'" | anything up to white space or the closing bracket
+//   value = '"' … '"' | "'" … "'" | curly quotes | anything up to white space or the closing bracket
 
 import {decodeString} from 'micromark-util-decode-string'
+import {directionMarks, isSpace, skipSpace, spaces} from 'micromark-util-yamd-line'
+import {quoteEnd} from './quotes.js'
 
 /** One item of a list. An id has the key `id`, a class has the key `class`, and a flag has an empty value. */
 export interface AttributeItem {
@@ -28,13 +30,19 @@ export interface ListRules {
   mayLead?: ((name: string) => boolean) | undefined
 }
 
-/** Unquoted values may hold this many opening brackets. Each could start a list, so no limit is quadratic. */
+/** Unquoted values and classes may hold this many opening brackets. Each could start a list, so no limit is quadratic. */
 const maxOpeners = 32
 
 const keyPattern = /:?([A-Za-z_][\w.:-]*)/y
-const paragraphWord = /@paragraph[ \t]/y
+const paragraphWord = new RegExp(`@paragraph[${spaces}]`, 'y')
 const punctuation = /[!-/:-@[-`{-~]/
 const nameEnd = /[\s"'={}<>#]/
+/** Unseen characters at the end of a line, which markdown does not trim, go with the list before them. */
+const unseenEnd = new RegExp(`[${spaces}${directionMarks}]*(?![^\\r\\n])`, 'y')
+/** The words that open a block in Svelte and Handlebars. */
+const templateBlocks = new Set(['await', 'each', 'for', 'if', 'key', 'snippet', 'unless', 'with'])
+/** Values in `{a=1, b=2}`, `{a=1,b=2}` and `{a=1; b=2}`. */
+const dataValue = /(?<!\\),$|^[\w.-]*(?:;$|[,;][A-Za-z_]\w*=)/
 
 export function readList(text: string, start: number, rules: ListRules = {}): ListMatch | undefined {
   const {closed, ...match} = scanList(text, start, rules)
@@ -59,10 +67,9 @@ export function readItems(text: string, start: number): ListMatch {
   return {start, end, items}
 }
 
-export function skipSpace(text: string, start: number): number {
-  let index = start
-  while (text[index] === ' ' || text[index] === '\t') index++
-  return index
+/** The rules for a line that opens a block, where `{open}` is a list. */
+export function onOpeningLine(rules: ListRules): ListRules {
+  return {syntax: rules.syntax, mayLead: (name) => name === 'open' || rules.mayLead?.(name) === true}
 }
 
 function scanList(text: string, start: number, rules: ListRules): ListMatch & {closed: boolean} {
@@ -80,13 +87,27 @@ function scanList(text: string, start: number, rules: ListRules): ListMatch & {c
   for (let item = scanner.item(); item; item = scanner.item()) {
     const misplacedFlag =
       items.length === 0 && item.kind === 'flag' && !(colon && spaced) && !(braces && rules.mayLead?.(item.key))
-    if (misplacedFlag) break
+    if (misplacedFlag || (braces && !colon && isTemplateTag(items, item))) break
     items.push(item)
     if (!scanner.atBoundary(item)) break
     scanner.skipSpace()
-    if (scanner.take(braces ? '}' : '>')) return stop(true)
+    if (scanner.take(braces ? '}' : '>')) return {...stop(true), end: afterUnseen(text, scanner.index)}
   }
   return stop(false)
+}
+
+/** As in `{#each items}` and `{#if a==b}`. */
+function isTemplateTag(before: AttributeItem[], {kind, value}: AttributeItem): boolean {
+  const [first] = before
+  const isWord = kind === 'flag' || (kind === 'pair' && value.startsWith('='))
+  return before.length === 1 && first?.kind === 'id' && templateBlocks.has(first.value) && isWord
+}
+
+function afterUnseen(text: string, start: number): number {
+  unseenEnd.lastIndex = start
+  let end = unseenEnd.test(text) ? unseenEnd.lastIndex : start
+  while (end > start && (text[end - 1] === ' ' || text[end - 1] === '\t')) end--
+  return end
 }
 
 class Scanner {
@@ -109,14 +130,15 @@ class Scanner {
     const key = this.match(keyPattern)?.[1]
     if (key === undefined) return
     if (!this.take('=')) return {kind: 'flag', key, value: ''}
-    return {kind: 'pair', key, value: decodeString(this.#quoted() ?? this.#unquoted())}
+    const value = this.#quoted() ?? this.#unquoted()
+    return value === undefined ? undefined : {kind: 'pair', key, value: decodeString(value)}
   }
 
   /** Whether `item` is properly set off from what follows it. */
   atBoundary(item: AttributeItem): boolean {
     const next = this.#peek()
     if (this.index > this.#text.length || this.#openers > maxOpeners) return false
-    if (next === '' || ' \t\r\n'.includes(next) || next === this.#brackets[1]) return true
+    if ('\r\n'.includes(next) || isSpace(next) || next === this.#brackets[1]) return true
     return (item.kind === 'id' || item.kind === 'class') && (next === '#' || next === '.')
   }
 
@@ -140,24 +162,44 @@ class Scanner {
   }
 
   #named(kind: 'class' | 'id'): AttributeItem | undefined {
-    const name = this.#until((next) => nameEnd.test(next) || (next === '.' && !isDigit(this.#peek(1))))
-    return name ? {kind, key: kind, value: name.replace(/\\([!-/:-@[-`{-~])/g, '$1')} : undefined
+    let bracketsEnd = 0
+    const name = this.#until((next) => {
+      if (this.index < bracketsEnd) return false
+      if (next === '[' && kind === 'class') bracketsEnd = this.#bracketsEnd()
+      return nameEnd.test(next) || (next === '.' && !isDigit(this.#peek(1)))
+    })
+    // `{.jpg, .png}` is data.
+    if (!name || /(?<!\\),$/.test(name)) return
+    return {kind, key: kind, value: name.replace(/\\([!-/:-@[-`{-~])/g, '$1')}
+  }
+
+  /** The end of the square brackets that open here, or 0 if white space comes first. */
+  #bracketsEnd(): number {
+    for (let ahead = 0, depth = 0; /\S/.test(this.#peek(ahead)); ahead++) {
+      const next = this.#peek(ahead)
+      if (next === '\\' && punctuation.test(this.#peek(ahead + 1))) ahead++
+      else if (next === ']' && --depth === 0) return this.index + ahead + 1
+      else if (next === '[' && ++depth > maxOpeners) break
+    }
+    this.#openers++
+    return 0
   }
 
   #quoted(): string | undefined {
-    const quote = this.#peek()
-    if (!this.take('"') && !this.take("'")) return
-    const value = this.#until((next) => next === quote || next === '\n' || next === '\r')
+    const start = this.index
+    const end = quoteEnd(this.#text, start)
+    if (end === start) return
     // An unclosed quote leaves the scanner past the end, where there is no boundary.
-    if (!this.take(quote)) this.index = this.#text.length + 1
-    return value
+    this.index = end === -1 ? this.#text.length + 1 : end
+    return end === -1 ? '' : this.#text.slice(start + 1, end - 1)
   }
 
-  #unquoted(): string {
+  #unquoted(): string | undefined {
     const [opener, closer] = this.#brackets
-    return this.#until(
+    const value = this.#until(
       (next) => /\s/.test(next) || next === closer || (next === opener && ++this.#openers > maxOpeners)
     )
+    return dataValue.test(value) ? undefined : value
   }
 
   /** The raw text up to the first character that is not escaped and `ends` it. */

@@ -2,13 +2,15 @@
 
 import './tokens.js'
 
+export {blankBefore, isSpace, skipSpace, spaceBefore} from 'micromark-util-yamd-line'
 export {
   type AttributeItem,
   isUnfinishedList,
   type ListMatch,
   type ListRules,
+  onOpeningLine,
   readItems,
-  readList,
-  skipSpace
+  readList
 } from './grammar.js'
-export {mayEndBlock, readListLine, readReference} from './lines.js'
+export {isFormat, mayEndBlock, readListLine, readReference} from './lines.js'
+export {quoteEnd} from './quotes.js'

@@ -1,8 +1,9 @@
 // What a whole line can be, built on the grammar of one list.
 
-import {type ListMatch, type ListRules, readItems, readList, skipSpace} from './grammar.js'
+import {skipSpace, spaces} from 'micromark-util-yamd-line'
+import {type ListMatch, type ListRules, readItems, readList} from './grammar.js'
 
-const referenceName = /\{([A-Za-z_][\w.:-]*)\}:[ \t]/y
+const referenceName = new RegExp(String.raw`\{([A-Za-z_][\w.:-]*)\}:[${spaces}]`, 'y')
 
 /** The lists that fill `text` from `start` to the end of the line, if nothing else is there. */
 export function readListLine(text: string, start: number, rules: ListRules): ListMatch[] | undefined {
@@ -31,6 +32,11 @@ export function readReference(text: string, start: number): (ListMatch & {name: 
 export function mayEndBlock(list: Pick<ListMatch, 'items'>, opener: string | undefined, setOff: boolean): boolean {
   if (!setOff && list.items[0]?.kind !== 'id') return false
   return opener === '{' || list.items.some((item) => item.kind === 'id' || item.kind === 'class')
+}
+
+/** Whether the list that starts `source` is a format such as `{:#x}` when it is all of a cell, a heading or an item. */
+export function isFormat(source: string): boolean {
+  return /^\{:\S/.test(source)
 }
 
 function atLineEnd(text: string, index: number): boolean {

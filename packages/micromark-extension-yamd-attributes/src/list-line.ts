@@ -1,7 +1,7 @@
+import {types} from 'micromark-util-symbol'
 import type {Code, Construct, Effects, State, TokenizeContext} from 'micromark-util-types'
-import {bypass, type Line, peekLine} from 'micromark-util-yamd-line'
+import {bypass, exitBeforeLazyText, type Line, peekLine, skipSpace} from 'micromark-util-yamd-line'
 import type {Dialect, DialectOf} from './dialect.js'
-import {skipSpace} from './grammar.js'
 import {consumeLists} from './tokens.js'
 
 /**
@@ -18,10 +18,12 @@ export function listLine(dialectOf: DialectOf): Construct {
     const dialect = dialectOf(this.parser)
 
     return peekLine(this, effects, (line) => {
-      const lists = dialect.line(line.text, line.index)
+      const lists = dialect.line(line.text, skipSpace(line.text, line.index))
       if (!lists) return nok
-      effects.enter('attributeLine')
-      return consumeLists(effects, dialect, line, lists, after)
+      const opens = !this.interrupt && opensContainer(this)
+      effects.enter('attributeLine', {_opensContainer: opens})
+      const end = opens ? exitBeforeLazyText(this, effects, 'attributeLine', ok) : after
+      return consumeLists(effects, dialect, line, lists, end)
     })
 
     function after(code: Code): State | undefined {
@@ -29,6 +31,12 @@ export function listLine(dialectOf: DialectOf): Construct {
       return ok(code)
     }
   }
+}
+
+/** micromark starts a new tokenizer for the content of each quote and item. */
+function opensContainer({events}: TokenizeContext): boolean {
+  const previous = events.findLast(([, {type}]) => type !== types.lineEnding && type !== types.linePrefix)
+  return !previous || previous[1]._opensContainer === true
 }
 
 /** MDX's flow constructs throw on a list. A line on which they would meet one is left to be a paragraph. */

@@ -1,6 +1,6 @@
 import {types} from 'micromark-util-symbol'
 import type {Construct, Effects, State, TokenizeContext} from 'micromark-util-types'
-import {consume, peekLine, peekLines} from 'micromark-util-yamd-line'
+import {blankBefore, consume, peekLine, peekLines} from 'micromark-util-yamd-line'
 import type {DialectOf} from './dialect.js'
 import {readReference} from './lines.js'
 
@@ -41,7 +41,11 @@ export function referenceLookahead(dialectOf: DialectOf): Construct {
     let atBlockStart = true
 
     return peekLine(this, effects, ({text, index}) => {
-      if (!text.trimEnd().endsWith('}') || !/\{[ \t]*:?[A-Za-z_][\w.:-]*[ \t}]/.test(text.slice(index))) return nok
+      if (
+        text[blankBefore(text, text.length) - 1] !== '}' ||
+        !/\{[ \t]*:?[A-Za-z_][\w.:-]*[ \t}]/.test(text.slice(index))
+      )
+        return nok
       dialect.expected = new Set()
       return peekLines(this, effects, onLine, nok)
     })

@@ -1,9 +1,9 @@
 import {setextUnderline} from 'micromark-core-commonmark'
 import {types} from 'micromark-util-symbol'
 import type {Code, Construct, Effects, State, TokenizeContext, TokenType} from 'micromark-util-types'
-import {bypass, consume, type Line, peekLine} from 'micromark-util-yamd-line'
+import {bypass, consume, type Line, peekLine, skipSpace} from 'micromark-util-yamd-line'
 import type {Dialect, DialectOf} from './dialect.js'
-import {type ListMatch, skipSpace} from './grammar.js'
+import type {ListMatch} from './grammar.js'
 import {mayEndBlock} from './lines.js'
 import {consumeLists} from './tokens.js'
 

@@ -1,5 +1,6 @@
 import {codes} from 'micromark-util-symbol'
 import type {Extension} from 'micromark-util-types'
+import {wideSpaceCodes} from 'micromark-util-yamd-line'
 import {definition} from './definition.js'
 import {dialects, type Options} from './dialect.js'
 import {keepFromMdx, listLine} from './list-line.js'
@@ -30,6 +31,7 @@ export function attributes(options: Options = {}): Extension {
       [codes.leftSquareBracket]: definition(dialectOf)
     },
     flow: {
+      ...Object.fromEntries(wideSpaceCodes.map((code) => [code, listLine(dialectOf)])),
       [codes.asterisk]: rule(dialectOf),
       [codes.dash]: [underline(dialectOf), rule(dialectOf)],
       [codes.equalsTo]: underline(dialectOf),

@@ -1,9 +1,9 @@
 import {markdownSpace} from 'micromark-util-character'
 import {codes, types} from 'micromark-util-symbol'
 import type {Construct, Effects, State, Token, TokenizeContext} from 'micromark-util-types'
-import {consume, type Line, peekLine} from 'micromark-util-yamd-line'
+import {consume, type Line, peekLine, skipSpace, wideSpaceCodes} from 'micromark-util-yamd-line'
 import type {Dialect, DialectOf} from './dialect.js'
-import {skipSpace} from './grammar.js'
+import type {ListMatch} from './grammar.js'
 import {mayEndBlock} from './lines.js'
 import {consumeList} from './tokens.js'
 
@@ -32,20 +32,28 @@ export function textList(dialectOf: DialectOf): Construct {
   function tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
     const dialect = dialectOf(this.parser)
     const previous = this.events.at(-1)?.[1]
-    const setOff = !previous || markdownSpace(this.previous)
+    const setOff = !previous || markdownSpace(this.previous) || wideSpaceCodes.includes(this.previous ?? 0)
 
     return peekLine(this, effects, (line) => {
-      const list = dialect.list(line.text, line.index)
+      const anywhere = dialect.list(line.text, line.index)
+      const list = anywhere ?? openingListAt(this, dialect, line, line.index)
       if (!list) return nok
 
       return endsText(this, effects, dialect, line, (last) => {
         const endsBlock = last && mayEndBlock(list, line.text[list.start], setOff)
+        if (!anywhere && !endsBlock && !(last && previous?.type === 'attributeList')) return nok
         if (!endsBlock && !dialect.mdx && !(previous && mayEndElement(previous))) return nok
         const before = previous?.type === types.data ? this.sliceSerialize(previous) : ''
         return consumeList(effects, dialect, line.text, list, ok, {_before: before, _last: last})
       })
     })
   }
+}
+
+function openingListAt(context: TokenizeContext, dialect: Dialect, line: Line, index: number): ListMatch | undefined {
+  const now = context.now()
+  const opening = context.parser.yamdOpeningLines?.get(now.line)
+  return opening && dialect.openingList(line.text, index, now.offset >= (opening.touchingFrom ?? Infinity))
 }
 
 /** Delimiters are paired later, so a run that can close counts. */
@@ -57,15 +65,17 @@ function endsText(
   context: TokenizeContext,
   effects: Effects,
   dialect: Dialect,
-  {text, index}: Line,
+  line: Line,
   then: (last: boolean) => State
 ): State {
+  const {text, index} = line
   const {offset} = context.now()
   const known = runs.get(context)
   if (known && offset < known.end) return then(known.last)
 
   let end = index
-  for (let list = dialect.list(text, end); list; list = dialect.list(text, end)) end = list.end
+  const next = (): ListMatch | undefined => dialect.list(text, end) ?? openingListAt(context, dialect, line, end)
+  for (let list = next(); list; list = next()) end = list.end
   const answer = (last: boolean): State => {
     runs.set(context, {end: offset + end - index, last})
     return then(last)

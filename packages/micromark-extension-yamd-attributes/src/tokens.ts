@@ -21,6 +21,8 @@ declare module 'micromark-util-types' {
     _before?: string
     /** On an `attributeList` in text: whether only adjacent lists follow it in its block. */
     _last?: boolean
+    /** On an `attributeLine`: whether only such lines come before it in its quote or item. */
+    _opensContainer?: boolean
   }
 }
 
@@ -66,7 +68,11 @@ export function consumeLists(effects: Effects, dialect: Dialect, line: Line, lis
     const list = lists[index]
     if (!list) return consume(effects, types.whitespace, line.text.length - last, then)
     const next: State = (code) => from(index + 1, list.end)(code)
-    const space = index === 0 ? types.whitespace : 'attributeLineSpace'
-    return consume(effects, space, list.start - offset, consumeList(effects, dialect, line.text, list, next))
+    return consume(
+      effects,
+      'attributeLineSpace',
+      list.start - offset,
+      consumeList(effects, dialect, line.text, list, next)
+    )
   }
 }

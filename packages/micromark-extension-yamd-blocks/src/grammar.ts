@@ -1,10 +1,12 @@
 // The lines that open and close blocks. Each is read alone, and they are paired in the tree.
 //
-//   callout     = ":::"+ [space] (kind [space title | "[" title "]"] [lists] | lists)     closed by ":::"+
-//   highlight   = "!!" [space title], and perhaps "!" space icon on the next line          closed by "!!"
-//   collapsible = "{%" [space title]                                                       closed by "%}"
-//   alert       = "[!" kind "]" [space title], as the first line of a quote
+//   callout     = ":::"+ [space] (kind [space title | "[" title "]"] [lists] | lists | "{}") [":"+]   closed by ":::"+
+//   highlight   = "!!" [space title], and perhaps "!" space icon on the next line                     closed by "!!"
+//   collapsible = "{%" [space title]                                                                  closed by "%}"
+//   alert       = "[!" kind "]" [hard break | space title], as the first line of a quote
 //   embed       = "{{" kind "|" args "}}"
+
+import {blankBefore, isSpace, skipSpace, spaceBefore} from 'micromark-util-yamd-line'
 
 export type Marker = ':::' | '!!' | '{%'
 
@@ -19,40 +21,60 @@ export interface BlockLine {
   /** The parts of the line that hold markdown: the title, and the lists after a title in brackets. */
   parts: Range[]
   brackets?: boolean
+  /** Whether the last part touches the kind or the title's `]`, and so is nothing but lists. */
+  touching?: boolean
+  /** The colons that end an opening line, with the space before them. */
+  tail?: string
 }
 
-const callout = /^:{3,}[ \t]*(\p{L}[\p{L}\p{N}_-]*)?/u
-const alert = /^\[!(note|tip|important|warning|caution)\](?![^ \t])/i
+const callout = /^:{3,}\s*(\p{L}[\p{L}\p{N}_-]*)?/u
+const alert = /^\[!(note|tip|important|warning|caution)\](?:\s*(?:\\|<br ?\/?>)$|(?!\S))/i
 const embed = /^\{\{([^\s|{}]+)\|(.*)\}\}$/
 
 /** Each of these takes a line without the white space around it. */
 export function readCallout(line: string): BlockLine | undefined {
   const [opening, kind] = callout.exec(line) ?? []
   if (opening === undefined) return
-  const marker = ':::'
-  if (opening === line) return {role: kind ? 'open' : 'close', marker, kind, parts: []}
-  if (isLists(line, opening.length)) return {role: 'open', marker, kind, parts: rest(line, opening.length)}
-  if (!kind) return
-  if (isSpace(line, opening.length)) return {role: 'open', marker, kind, parts: rest(line, opening.length)}
+  if (opening === line && !kind) return {role: 'close', marker: ':::', parts: []}
+  const end = tailStart(line, opening.length)
+  const fields = afterKind(line.slice(0, end), opening.length, kind !== undefined)
+  return fields && {role: 'open', marker: ':::', kind, ...fields, ...(end < line.length && {tail: line.slice(end)})}
+}
 
-  const close = line[opening.length] === '[' ? closingBracket(line, opening.length) : -1
+function afterKind(line: string, start: number, hasKind: boolean): Omit<BlockLine, 'role'> | undefined {
+  if (line.slice(start) === '{}' || (hasKind && start === line.length)) return {parts: []}
+  if (isLists(line, start)) return {parts: rest(line, start), ...(hasKind && {touching: true})}
+  if (!hasKind) return
+  if (isSpace(line[start])) return {parts: rest(line, start)}
+
+  const close = line[start] === '[' ? closingBracket(line, start) : -1
   const lists = rest(line, close + 1)
   if (close === -1 || (lists[0] && !isLists(line, lists[0][0]))) return
-  return {role: 'open', marker, kind, parts: [[opening.length + 1, close], ...lists], brackets: true}
+  return {parts: [[start + 1, close], ...lists], brackets: true, ...(lists[0]?.[0] === close + 1 && {touching: true})}
+}
+
+/** Where the colons that end an opening line start. In `Note:`, `Note :`, `:fire:` and `std::`, they are the title's. */
+function tailStart(line: string, kindEnd: number): number {
+  let colons = line.length
+  while (colons > kindEnd && line[colons - 1] === ':' && line[colons - 2] !== '\\') colons--
+  const start = Math.max(spaceBefore(line, colons), kindEnd)
+  const followsWord = start > kindEnd && line[start - 1] !== '}' && !(line[kindEnd] === '[' && line[start - 1] === ']')
+  const fewest = followsWord ? (start < colons ? 2 : 3) : 1
+  return line.length - colons >= fewest ? start : line.length
 }
 
 export function readHighlight(line: string): BlockLine | undefined {
   if (line === '!!') return {role: 'toggle', marker: '!!', parts: []}
-  return line.startsWith('!!') && isSpace(line, 2) ? {role: 'open', marker: '!!', parts: rest(line, 2)} : undefined
+  return line.startsWith('!!') && isSpace(line[2]) ? {role: 'open', marker: '!!', parts: rest(line, 2)} : undefined
 }
 
 export function readIcon(line: string): BlockLine | undefined {
-  return isSpace(line, 1) ? {role: 'icon', value: line.slice(1).trimStart(), parts: []} : undefined
+  return isSpace(line[1]) ? {role: 'icon', value: line.slice(1).trimStart(), parts: []} : undefined
 }
 
 export function readCollapsible(line: string): BlockLine | undefined {
   if (line === '%}') return {role: 'close', marker: '{%', parts: []}
-  const opens = line.startsWith('{%') && (line.length === 2 || isSpace(line, 2)) && !line.includes('%}')
+  const opens = line.startsWith('{%') && (line.length === 2 || isSpace(line[2])) && !line.includes('%}')
   return opens ? {role: 'open', marker: '{%', parts: rest(line, 2)} : undefined
 }
 
@@ -66,19 +88,20 @@ export function readEmbed(line: string): BlockLine | undefined {
   return value === undefined || value.includes('}}') ? undefined : {role: 'embed', kind, value, parts: []}
 }
 
+/** Where the content of the line that is the rest of `text` starts and ends. */
+export function trim(text: string, from: number): Range {
+  const start = skipSpace(text, from)
+  return [start, Math.max(blankBefore(text, text.length), start)]
+}
+
 function rest(line: string, from: number): Range[] {
-  let start = from
-  while (isSpace(line, start)) start++
+  const start = skipSpace(line, from)
   return start < line.length ? [[start, line.length]] : []
 }
 
 /** Whether the rest of the line looks like lists. The extension for them has the last word. */
 function isLists(line: string, start: number): boolean {
   return /[{<]/.test(line.charAt(start)) && /[}>]/.test(line.slice(-1))
-}
-
-function isSpace(line: string, index: number): boolean {
-  return line[index] === ' ' || line[index] === '\t'
 }
 
 function closingBracket(line: string, start: number): number {

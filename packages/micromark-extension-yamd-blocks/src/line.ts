@@ -1,7 +1,7 @@
 import {constants, types} from 'micromark-util-symbol'
 import type {Code, Construct, Effects, State, TokenizeContext, TokenType} from 'micromark-util-types'
-import {consume, peekLine} from 'micromark-util-yamd-line'
-import type {BlockLine} from './grammar.js'
+import {consume, exitBeforeLazyText, peekLine} from 'micromark-util-yamd-line'
+import {type BlockLine, trim} from './grammar.js'
 
 declare module 'micromark-util-types' {
   interface TokenTypeMap {
@@ -27,20 +27,21 @@ export function blockLine(read: (line: string, context: TokenizeContext) => Bloc
 
   function tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
     return peekLine(this, effects, ({text, index}) => {
-      let end = text.length
-      while (text[end - 1] === ' ' || text[end - 1] === '\t') end--
-      const line = read(text.slice(index, end), this)
+      const [from, end] = trim(text, index)
+      const line = read(text.slice(from, end), this)
       if (!line) return nok
+      if (line.parts.length > 0) noteOpeningLine(this, line, from - index)
 
-      let state = exit('blockLine', consume(effects, types.whitespace, text.length - end, ok))
-      let to = end - index
+      const after = line.role === 'alert' ? exitBeforeLazyText(this, effects, 'blockLine', ok) : exit('blockLine', ok)
+      let state = consume(effects, types.whitespace, text.length - end, after)
+      let to = end - from
       for (const [start, stop] of line.parts.toReversed()) {
         state = consume(effects, 'blockLineMarkup', to - stop, state)
         state = stop > start ? part(stop - start, state) : state
         to = start
       }
       effects.enter('blockLine', {_line: line})
-      return consume(effects, 'blockLineMarkup', to, state)
+      return consume(effects, 'blockLineMarkup', from - index + to, state)
     })
 
     function part(size: number, then: State): State {
@@ -59,4 +60,11 @@ export function blockLine(read: (line: string, context: TokenizeContext) => Bloc
       }
     }
   }
+}
+
+function noteOpeningLine(context: TokenizeContext, {parts, touching}: BlockLine, indent: number): undefined {
+  const {line, offset} = context.now()
+  const touchingFrom = touching ? offset + indent + (parts.at(-1)?.[0] ?? 0) : undefined
+  context.parser.yamdOpeningLines ??= new Map()
+  context.parser.yamdOpeningLines.set(line, {touchingFrom})
 }

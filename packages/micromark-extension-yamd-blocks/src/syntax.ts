@@ -1,7 +1,10 @@
 import {codes, types} from 'micromark-util-symbol'
 import type {Construct, Extension, ParseContext, State, TokenizeContext} from 'micromark-util-types'
+import {wideSpaceCodes} from 'micromark-util-yamd-line'
 import {type BlockLine, readAlert, readCallout, readCollapsible, readEmbed, readHighlight, readIcon} from './grammar.js'
+import {htmlInBlock} from './html.js'
 import {blockLine} from './line.js'
+import {OpenBlocks} from './open-blocks.js'
 
 export interface Options {
   /** Whether to read `:::`. Default: `true`. */
@@ -31,48 +34,47 @@ export function blocks({
   collapsible = false,
   embeds = true
 }: Options = {}): Extension {
-  const opened = new WeakMap<ParseContext, Set<string | undefined>>()
+  const opened = new WeakMap<ParseContext, OpenBlocks>()
   const quoteStarts = new WeakMap<ParseContext, number>()
   const document: Record<number, Construct> = {}
-  const flow: Record<number, Construct[]> = {}
+  const flow: Record<number, Construct> = {[codes.lessThan]: htmlInBlock(openIn, read)}
+  const markers = [codes.colon, codes.exclamationMark, codes.leftCurlyBrace, codes.percentSign, ...wideSpaceCodes]
 
-  if (callout) add(codes.colon, (line, context) => (hasDirectives(context) ? undefined : readCallout(line)))
-  if (highlight)
-    add(
-      codes.exclamationMark,
-      (line, context) => readHighlight(line) ?? (followsHighlight(context) ? readIcon(line) : undefined)
-    )
-  if (collapsible) for (const code of [codes.leftCurlyBrace, codes.percentSign]) add(code, readCollapsible)
-  if (embeds) add(codes.leftCurlyBrace, readKnownEmbed)
+  for (const code of markers) flow[code] = blockLine(readAndCount)
   if (alert) {
     document[codes.leftSquareBracket] = {tokenize: noteQuoteStart}
     const construct = blockLine(readAlert)
-    flow[codes.leftSquareBracket] = [
-      {
-        ...construct,
-        tokenize(effects, ok, nok): State {
-          return quoteStarts.get(this.parser) === this.now().line
-            ? construct.tokenize.call(this, effects, ok, nok)
-            : nok
-        }
+    flow[codes.leftSquareBracket] = {
+      ...construct,
+      tokenize(effects, ok, nok): State {
+        return quoteStarts.get(this.parser) === this.now().line ? construct.tokenize.call(this, effects, ok, nok) : nok
       }
-    ]
+    }
   }
   return {document, flow}
 
-  function add(code: number, read: (line: string, context: TokenizeContext) => BlockLine | undefined): undefined {
-    flow[code] ??= []
-    flow[code].push(
-      blockLine((text, context) => {
-        const line = read(text, context)
-        const markers = opened.get(context.parser) ?? new Set()
-        opened.set(context.parser, markers)
-        // A closing line with nothing before it to close is left wholly to CommonMark.
-        if (line?.role === 'close') return markers.has(line.marker) ? line : undefined
-        markers.add(line?.marker)
-        return line
-      })
-    )
+  function read(text: string, context: TokenizeContext): BlockLine | undefined {
+    if (text[0] === ':') return callout && !hasDirectives(context) ? readCallout(text) : undefined
+    if (text[0] === '!') {
+      return highlight ? (readHighlight(text) ?? (followsHighlight(context) ? readIcon(text) : undefined)) : undefined
+    }
+    return (collapsible ? readCollapsible(text) : undefined) ?? (embeds ? readKnownEmbed(text) : undefined)
+  }
+
+  function readAndCount(text: string, context: TokenizeContext): BlockLine | undefined {
+    const line = read(text, context)
+    const open = openIn(context.parser)
+    // A closing line with nothing before it to close is left wholly to CommonMark.
+    if (line?.role === 'close' && !open.hasOpened(line.marker)) return
+    // A line that ends a paragraph is read twice.
+    if (line && !context.interrupt) open.add(line)
+    return line
+  }
+
+  function openIn(parser: ParseContext): OpenBlocks {
+    const open = opened.get(parser) ?? new OpenBlocks()
+    opened.set(parser, open)
+    return open
   }
 
   function readKnownEmbed(text: string): BlockLine | undefined {

@@ -1,6 +1,7 @@
 import {markdownLineEnding} from 'micromark-util-character'
 import {codes, types} from 'micromark-util-symbol'
 import type {Code, Construct, Effects, State, TokenizeContext} from 'micromark-util-types'
+import {consumeLineEnding} from './lazy.js'
 
 /** Text that runs to the end of a line, and the place in it where the tokenizer stands. */
 export interface Line {
@@ -61,9 +62,7 @@ export function peekLines(
 
     function lineEnd(text: string, code: Code): State | undefined {
       if (!onLine(text) || code === codes.eof) return ok(code)
-      effects.enter(types.lineEnding)
-      effects.consume(code)
-      effects.exit(types.lineEnding)
+      consumeLineEnding(effects, code)
       return lineStart
     }
   }

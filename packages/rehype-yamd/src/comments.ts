@@ -1,4 +1,4 @@
-// Finds the annotations that end comments, in one pass and without a grammar for each language.
+// Finds the annotations in comments, in one pass and without a grammar for each language.
 
 import {type Annotation, readAnnotations} from './annotation.js'
 
@@ -15,11 +15,18 @@ interface Opener {
   block: boolean
 }
 
+/** What is known of the comments on the current line. */
+interface Comment {
+  opener: Opener | undefined
+  inLine: boolean
+  inBlock: boolean
+}
+
 // Most line openers are operators too, so they need white space before them. `://` is in a URL.
 const lineOpener = String.raw`(?<![:/])\/{2,}|(?<!\S)(?:#+|-{2,}|;+|%+)`
 const token = new RegExp(
-  String.raw`(?<eol>[\r\n])|(?<quote>"""|'''|["'\x60])|(?<block>\/\*+|<!--|\{\{--)|(?<line>${lineOpener})|\[(?:code!|!code)`,
-  'g'
+  String.raw`(?<eol>[\r\n])|(?<quote>"""|'''|["'\x60])|(?<block>\/\*+|<!--|\{\{--)|(?<close>\*\/|-->|--\}\})|(?<star>^[ \t]*\*(?![*/]))|(?<line>${lineOpener})|\[(?:code!|!code)`,
+  'gim'
 )
 const separator = new RegExp(String.raw`[ \t]*(?:(?:${lineOpener})[ \t]*)?`, 'y')
 const closer = /[ \t]*(?:\*+\/|-->|--\}\})/y
@@ -29,31 +36,44 @@ const space = /[ \t]*/y
 /** Elsewhere a backtick may stand alone, so there it quotes no further than its line. */
 const longBackticks = /^(?:[cm]?[jt]sx?|javascript|typescript|go|golang)$/i
 
+/** Languages in which a quote starts a comment. */
+const commentQuotes: [quote: string, language: RegExp][] = [
+  ["'", /^vb(?:a|s|net|script)?$/i],
+  ['"', /^vim(?:l|script)?$/i]
+]
+
 export function findCuts(text: string, language: string): Cut[] {
   const cuts: Cut[] = []
-  if (!text.includes('[code!') && !text.includes('[!code')) return cuts
+  if (!/\[(?:code!|!code)/i.test(text)) return cuts
 
   const skipString = stringSkipper(text)
-  let opener: Opener | undefined
-  let inLineComment = false
+  const commentQuote = commentQuotes.find(([, pattern]) => pattern.test(language))?.[0]
+  const comment: Comment = {opener: undefined, inLine: false, inBlock: false}
+  let blockIsOpen = false
   token.lastIndex = 0
 
   for (let match = token.exec(text); match; match = token.exec(text)) {
-    const {eol, quote, block, line} = match.groups ?? {}
+    const {eol, quote, block, line, close, star} = match.groups ?? {}
     const start = match.index
+    const end = token.lastIndex
 
-    if (eol) inLineComment = false
-    else if (quote) {
-      const long = !inLineComment && (quote.length > 1 || (quote === '`' && longBackticks.test(language)))
-      token.lastIndex = skipString(quote, token.lastIndex, long)
-    } else if (block || line) {
-      opener = {start, end: token.lastIndex, block: !line}
-      inLineComment ||= !block
-    } else {
+    if (eol) comment.inLine = comment.inBlock = false
+    else if (close) blockIsOpen = comment.inBlock = false
+    else if (block) {
+      comment.opener = {start, end, block: true}
+      blockIsOpen = comment.inBlock = true
+    } else if (line || (star && blockIsOpen) || (quote && quote === commentQuote)) {
+      comment.opener = {start: star ? end - 1 : start, end, block: false}
+      comment.inLine = true
+    } else if (quote) {
+      const long = !comment.inLine && (quote.length > 1 || (quote === '`' && longBackticks.test(language)))
+      token.lastIndex = skipString(quote, end, long)
+    } else if (!star) {
       const run = readRun(text, start)
-      const cut = run && toCut(text, run, opener, inLineComment)
+      const cut = run && toCut(text, run, comment)
       if (cut) cuts.push(cut)
-      token.lastIndex = Math.max(token.lastIndex, run?.end ?? 0, cut?.end ?? 0)
+      if (run && cut && cut.end > run.end) blockIsOpen = comment.inBlock = false
+      token.lastIndex = Math.max(end, run?.end ?? 0, cut?.end ?? 0)
     }
   }
   return cuts
@@ -71,15 +91,18 @@ function readRun(text: string, start: number): Cut | undefined {
   return run.end > start ? run : undefined
 }
 
-/** What goes with a run, if it ends a comment: the space before it, and the comment if nothing else is in it. */
-function toCut(text: string, run: Cut, opener: Opener | undefined, inLineComment: boolean): Cut | undefined {
+/** What goes with a run, if it counts: the space before it, and the comment if nothing else is in it. */
+function toCut(text: string, run: Cut, {opener, inLine, inBlock}: Comment): Cut | undefined {
   const start = beforeSpace(text, run.start)
   const adjacent = opener?.end === start ? opener : undefined
   const blockEnd = after(closer, text, run.end)
 
   if (blockEnd === undefined) {
-    if (!inLineComment || after(lineEnd, text, run.end) === undefined) return
-    return {...run, start: adjacent && !adjacent.block ? adjacent.start : start}
+    if (inLine && after(lineEnd, text, run.end) !== undefined) {
+      return {...run, start: adjacent && !adjacent.block ? adjacent.start : start}
+    }
+    // Only Shiki's spelling counts before the end of its comment.
+    return (inLine || inBlock) && run.annotations.every(({shiki}) => shiki) ? {...run, start} : undefined
   }
   if (!adjacent?.block) return {...run, start}
 

@@ -23,8 +23,9 @@ interface WrittenLine extends Line {
 export function markCode(text: string, numbers: Range[], language: string): MarkedCode | undefined {
   const cuts = findCuts(text, language)
   if (cuts.length === 0 && numbers.length === 0) return
-  const lines = splitLines(text, cuts)
-  paint(lines, [...numbers, ...rangesOf(lines)])
+  const written = splitLines(text, cuts)
+  paint(written, [...numbers, ...rangesOf(written)])
+  const lines = written.filter((line) => !isRemoved(line))
   const annotated = cuts.length > 0
   return annotated || lines.some((line) => line.marks.length > 0) ? {lines, annotated} : undefined
 }
@@ -58,18 +59,28 @@ function trimEnd(text: string, {pieces}: Line): undefined {
   }
 }
 
+/** A line that holds only Shiki's annotations is not shown. */
+function isRemoved({pieces, annotations}: WrittenLine): boolean {
+  return pieces.length === 0 && annotations.length > 0 && annotations.every(({shiki}) => shiki)
+}
+
 function rangesOf(written: WrittenLine[]): Range[] {
   const ranges: Range[] = []
   const starts = new Map<Mark, number>()
+  let shown = 0
 
   for (const [index, line] of written.entries()) {
+    // What stands on a removed line counts from the next one that is shown.
+    shown = Math.max(shown, index)
+    while (shown < written.length && isRemoved(written[shown] as WrittenLine)) shown++
+
     for (const {mark, range} of line.annotations) {
       if (range === 'start') starts.set(mark, starts.get(mark) ?? index)
       else if (range === 'end') {
         ranges.push({mark, from: starts.get(mark) ?? index, to: index + 1})
         starts.delete(mark)
       } else {
-        const from = index + range.offset
+        const from = (range.offset === 0 ? shown : index) + range.offset
         ranges.push({mark, from, to: from + range.count})
       }
     }

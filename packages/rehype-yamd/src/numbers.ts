@@ -10,7 +10,7 @@ export interface Range {
 export const marks: readonly Mark[] = ['highlight', 'focus', 'insert', 'remove']
 
 // Escapes and quotes are matched only to step over them.
-const token = /\\.|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|(?<![^\s}>"'])\{([\d\s,-]*)\}/g
+const token = /\\.|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|[“”„][^“”„]*[“”]|(?<![^\s}>"'“”])\{([\d\s,-]*)\}/g
 
 /** Reads `{1,3-4}{2}` in an info string. The braces stand for the first `count` marks, in order. */
 export function readNumbers(info: string, count = 2): Range[] {

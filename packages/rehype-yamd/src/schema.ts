@@ -8,13 +8,15 @@ type Rule = NonNullable<Schema['attributes']>[string][number]
  */
 const staysInFrame = /^(?!.*<\/iframe)/is
 
+const youtube = /^https:\/\/www\.youtube-nocookie\.com\/embed\/[\w-]{11}(?:\?list=[\w-]+(?:&start=\d+)?|\?start=\d+)?$/
+
 const base = defaultSchema.attributes ?? {}
 const rules: Record<string, Rule[]> = {
   ...base,
   // Shiki spells classes as `class`.
   '*': [...(base['*'] ?? []), 'className', 'class', 'dataTitle'],
   div: [...(base.div ?? []), ['role', 'note'], 'dataIcon'],
-  iframe: [['src', /^https:\/\/www\.youtube-nocookie\.com\/embed\/[\w-]{11}$/], 'loading', 'allowFullScreen'],
+  iframe: [['src', youtube], ['referrerPolicy', 'strict-origin-when-cross-origin'], 'loading', 'allowFullScreen'],
   img: [...(base.img ?? []), 'loading']
 }
 

@@ -68,6 +68,11 @@ describe('comments', () => {
     ['  f(a, /* [code! hl] */ b)', '  f(a, b)'],
     ['  /* [code! hl] */ a', '  a'],
     ['a // why // [code! hl]', 'a // why'],
+    ['a // [CODE! Highlight]', 'a'],
+    ['a // why [!code hl] not', 'a // why not'],
+    ['a /* [!code hl] why */ b', 'a /* why */ b'],
+    ['<a> <!-- [!code hl] why -->', '<a> <!-- why -->'],
+    ['// why [!code hl]', '// why'],
     ["f('a') // it's [code! hl]", "f('a') // it's"],
     ["fn f<'a>() // it's [code! hl]", "fn f<'a>() // it's"],
     ['"http://a#b" # [code! hl]', '"http://a#b"'],
@@ -87,6 +92,8 @@ describe('comments', () => {
     'i-- [code! hl]',
     'https://example.com [code! hl]',
     'a // [code! hl] and more',
+    'a /* b */ [!code hl] c',
+    'a\n * [!code hl]',
     'a // [code! hl:x]',
     'a // [code! constructor]',
     'a // [code! ]',
@@ -128,7 +135,20 @@ describe('comments', () => {
     )
   })
 
-  test('alone on a line, it leaves that line empty', () => {
+  test.each(['// [!code ++:2]', '  # [!code ++:2]', '<!-- [!code ++:2] -->', '{/* [!code ++:2] */}'])(
+    'the line %s is removed, and marks those after it',
+    (line) => {
+      expect(lines('js {4}', line, 'a', 'b', 'c')).toEqual(['insert|a', 'insert|b', 'highlight|c'])
+    }
+  )
+
+  test('removed lines may follow one another, end the block, or stand in a longer comment', () => {
+    expect(lines('js', '// [!code ++]', '// [!code hl]', 'a', '// [!code --]')).toEqual(['highlight insert|a'])
+    expect(lines('js', '/*', ' * [!code ++]', ' * a', ' */')).toEqual(['|/*', 'insert| * a', '| */'])
+    expect(lines('vb', "a ' [!code ++]")).toEqual(['insert|a'])
+  })
+
+  test('alone on a line, `[code! …]` leaves that line empty', () => {
     expect(lines('js {3}', '  // [code! ++:1]', 'a', 'b')).toEqual(['insert|', 'insert|a', 'highlight|b'])
   })
 })

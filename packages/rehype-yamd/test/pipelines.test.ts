@@ -89,6 +89,11 @@ describe('in any order', () => {
     expect(presOf(html)[0].attributes['data-title']).toBe('a')
   })
 
+  test.each(orders)('%s removes a line that is only Shiki’s annotation', (names) => {
+    const html = render(fence('js {3}', '// [!code ++]', 'a', 'b'), pipeline(names))
+    expect(linesOf(html)).toEqual(['insert|a', 'highlight|b'])
+  })
+
   test('in a copy of a processor', () => {
     const copy = processorOf([rehypeYamd]).freeze()().use(rehypeHighlight)
     expectFinished(String(copy.processSync(page)))

@@ -114,13 +114,16 @@ describe('Prettier', () => {
     }
   })
 
+  test('a closing line that it indents under an item still closes', async () => {
+    const text = ':::tip\n- a\n:::\nb'
+    expect(shown(await through(text, 'preserve'))).toBe(shown(text))
+  })
+
   test.each([
-    [':::tip\n- a\n:::', 'preserve', 'formatter-damage'],
     [':::tip\n| a |\n| - |\n:::', 'preserve', 'formatter-damage'],
     ['| a |\n| - |\n{.b}', 'preserve', 'formatter-damage'],
     [':::tip a\nb\n:::', 'always', 'formatter-damage'],
     ['!! a\nb\n!!', 'always', 'formatter-damage'],
-    ['> [!NOTE]\n> a', 'always', 'formatter-damage'],
     ['{a}: .b\n{c}: .d', 'always', 'formatter-damage'],
     ['a\n{.b}', 'always', 'unread-list'],
     ['{.a}\nb', 'always', 'unread-list']

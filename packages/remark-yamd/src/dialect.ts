@@ -40,7 +40,7 @@ export function addDialect(processor: Processor, settings: Settings): undefined 
       return compiler(tree, file)
     } finally {
       data.toMarkdownExtensions = extensions
-      addMessages(file, messages)
+      addMessages(file, messages, settings.report)
     }
   }
 }

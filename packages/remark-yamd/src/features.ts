@@ -55,7 +55,7 @@ export function featuresOf(settings: Settings): Feature[] {
       syntax: frontmatter(settings.frontmatter),
       fromMarkdown: frontmatterFromMarkdown(),
       toMarkdown: frontmatterToMarkdown(settings.frontmatter),
-      mayOccur: (text) => /^\uFEFF?(?:---|\+\+\+|<!--\*|[\w-]+:)/.test(text)
+      mayOccur: (text) => /^\s*(?:---|\+\+\+|<!--\*|[\w-]+:)/.test(text)
     },
     {
       syntax: nestingSyntax(nesting),

@@ -8,7 +8,7 @@ export interface Limits {
   nesting?: number
 }
 
-/** A whole file that is past a limit. It renders as nothing, and is written back as it was. */
+/** A whole file that is past a limit. It renders as the reason, and is written back as it was. */
 export interface Unparsed extends Literal {
   type: 'unparsed'
   source: string
@@ -70,7 +70,7 @@ function isLarger(text: string, size: number): boolean {
 function refuse(source: string, ruleId: string, reason: string, place: Point): Root {
   return {
     type: 'root',
-    children: [{type: 'unparsed', value: '', source}],
+    children: [{type: 'unparsed', value: '', source, data: {hName: 'p', hChildren: [{type: 'text', value: reason}]}}],
     data: {yamdMessages: [{ruleId, reason, place, fatal: true}]}
   }
 }

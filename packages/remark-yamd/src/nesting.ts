@@ -55,6 +55,8 @@ function isCrowded(text: string, start: number, end: number, limit: number): boo
 }
 
 export function nestingSyntax(limit: number): Extension {
+  /** For each text, the outermost pairs so far, and how deep each nests. */
+  const closedBrackets = new WeakMap<TokenizeContext, {start: number; depth: number}[]>()
   const document = Object.fromEntries(
     [...'>-+*[0123456789'].map((marker) => [marker.charCodeAt(0), {tokenize: checkContainers}])
   )
@@ -74,8 +76,17 @@ export function nestingSyntax(limit: number): Extension {
     })
   }
 
+  /** Only brackets that are closed nest. */
   function checkBrackets(this: TokenizeContext, _effects: Effects, _ok: State, nok: State): State {
-    if (openBrackets(this, limit) > limit) throw new TooDeep(this.now())
+    const start = this._labelStarts?.findLast((token) => !token._balanced)?.start.offset
+    if (start === undefined) return nok
+    const pairs = closedBrackets.get(this) ?? []
+    closedBrackets.set(this, pairs)
+
+    let depth = 1
+    while ((pairs.at(-1)?.start ?? -1) > start) depth = Math.max(depth, 1 + (pairs.pop()?.depth ?? 0))
+    if (depth > limit) throw new TooDeep(this.now())
+    pairs.push({start, depth})
     return nok
   }
 
@@ -118,11 +129,4 @@ function openContainers(events: Event[]): number {
     if (kind === 'exit' && containerPrefixes.has(token.type)) count++
   }
   return count
-}
-
-function openBrackets(context: TokenizeContext, limit: number): number {
-  // micromark drops closed brackets only from the top of its stack. Dropping the others changes nothing for it.
-  if (context._labelStarts && context._labelStarts.length > limit)
-    context._labelStarts = context._labelStarts.filter((start) => !start._balanced)
-  return context._labelStarts?.length ?? 0
 }

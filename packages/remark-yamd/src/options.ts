@@ -27,6 +27,11 @@ type MatterOptions = FrontmatterOptions & {
 export interface Options {
   /** What a file may not exceed. Past a limit it is not parsed, and gets a fatal message. */
   limits?: Limits | undefined
+  /**
+   * Where messages go besides the vfile: nowhere, to the `'console'`, or with `'throw'` warnings to the console while a
+   * fatal one is thrown. Default: `'file'`.
+   */
+  report?: 'console' | 'file' | 'throw' | undefined
   /** The language to read and write. Default: `'yamd'` for files named `*.yamd`, and `'markdown'` for others. */
   dialect?: 'markdown' | 'yamd' | undefined
   /** Whether a backslash escapes any character. Default: `true`. */
@@ -46,6 +51,7 @@ export interface Options {
 /** The options of each feature, or `undefined` if it is off. */
 export interface Settings {
   limits: Required<Limits>
+  report: NonNullable<Options['report']>
   dialect: Options['dialect']
   blocks: BlocksOptions | undefined
   toc: TocOptions | undefined
@@ -76,6 +82,7 @@ const limit = is(
 
 const shape = {
   limits: {...is('an object', isRecord), fields: {size: limit, nesting: limit}},
+  report: oneOf('file', 'console', 'throw'),
   dialect: oneOf('markdown', 'yamd'),
   blocks: feature({
     callout: boolean,
@@ -117,6 +124,7 @@ export function toSettings(given: Readonly<Options> | null | undefined): Setting
   const options = checkOptions('remark-yamd', given, shape)
   return {
     limits: {size: 10_000_000, nesting: 200, ...options.limits},
+    report: options.report ?? 'file',
     dialect: options.dialect,
     blocks: whenOn(options.blocks),
     toc: whenOn(options.toc),

@@ -1,6 +1,7 @@
 import type {Root} from 'mdast'
 import {applyAttributes} from 'mdast-util-yamd-attributes'
 import {renderBlocks} from 'mdast-util-yamd-blocks'
+import {adviseOnMath} from 'mdast-util-yamd-escape/internal'
 import {type Matter, readFrontmatter} from 'mdast-util-yamd-frontmatter'
 import {type OutlineEntry, resolveHeadings} from 'mdast-util-yamd-headings'
 import {isRecord, type Message, rememberCodeBlocks, takeMessages} from 'mdast-util-yamd-shared'
@@ -23,6 +24,7 @@ declare module 'vfile' {
 /** Derives from what the author wrote all that HTML and templates need. */
 export function transform(tree: Root, file: VFile, settings: Settings, mdx: boolean): Promise<undefined> | undefined {
   const messages = takeMessages(tree)
+  if (messages.length > 0 && !tree.data?.dialect) adviseOnMath(messages, String(file).replace(/^\uFEFF/, ''))
   const report = (message: Message): unknown => messages.push(message)
 
   const frontmatter = settings.frontmatter && readFrontmatter(tree, report)
@@ -49,7 +51,7 @@ export function transform(tree: Root, file: VFile, settings: Settings, mdx: bool
   rememberCodeBlocks(tree, file.data)
   const schema = frontmatter?.valid === false ? undefined : settings.frontmatter?.schema
   const faults = schema ? checkMatter(schema, matter, frontmatter?.placeOf) : []
-  const finish = (more: Message[]): undefined => addMessages(file, [...messages, ...more])
+  const finish = (more: Message[]): undefined => addMessages(file, [...messages, ...more], settings.report)
   // The pipeline stays synchronous unless the schema is not.
   return Array.isArray(faults) ? finish(faults) : faults.then(finish)
 }

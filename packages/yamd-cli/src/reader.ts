@@ -16,7 +16,14 @@ export function isMdx(path: string): boolean {
 
 /** What every call starts with: GFM, `remark-yamd` and the config's remark plugins. */
 export function createReader({options, remarkPlugins}: Config): Processor<Root, Root, Root> {
-  return unified().use(remarkParse).use(remarkGfm, {tablePipeAlign: false}).use(remarkYamd, options).use(remarkPlugins)
+  return (
+    unified()
+      .use(remarkParse)
+      .use(remarkGfm, {tablePipeAlign: false})
+      // The command prints the messages itself.
+      .use(remarkYamd, {...options, report: 'file'})
+      .use(remarkPlugins)
+  )
 }
 
 export function withUnsafeAttributes(options: Options): Options {
