@@ -311,9 +311,6 @@ importers:
       remark-lint-unordered-list-marker-style:
         specifier: ^4.0.1
         version: 4.0.1
-      remark-math:
-        specifier: ^6.0.0
-        version: 6.0.0(supports-color@7.2.0)
       remark-mdx:
         specifier: ^3.1.1
         version: 3.1.1(supports-color@7.2.0)
@@ -447,6 +444,9 @@ importers:
       remark-frontmatter:
         specifier: ^5.0.0
         version: 5.0.0(supports-color@7.2.0)
+      remark-math:
+        specifier: ^6.0.0
+        version: 6.0.0(supports-color@7.2.0)
       remark-mdx-frontmatter:
         specifier: ^6.0.0
         version: 6.0.0
@@ -1113,6 +1113,12 @@ importers:
       mdast-util-to-string:
         specifier: ^4.0.0
         version: 4.0.0
+      mdast-util-yamd-attributes:
+        specifier: ^0.1.0
+        version: link:../mdast-util-yamd-attributes
+      mdast-util-yamd-headings:
+        specifier: ^0.1.0
+        version: link:../mdast-util-yamd-headings
       mdast-util-yamd-shared:
         specifier: ^0.1.0
         version: link:../mdast-util-yamd-shared
@@ -1128,9 +1134,6 @@ importers:
       remark-gfm:
         specifier: ^4.0.1
         version: 4.0.1(supports-color@7.2.0)
-      remark-math:
-        specifier: ^6.0.0
-        version: 6.0.0(supports-color@7.2.0)
       remark-mdx:
         specifier: ^3.1.1
         version: 3.1.1(supports-color@7.2.0)
@@ -1164,6 +1167,9 @@ importers:
       vfile:
         specifier: ^6.0.0
         version: 6.0.3
+      vfile-location:
+        specifier: ^5.0.0
+        version: 5.0.4
       vscode-languageserver:
         specifier: ^11.0.2
         version: 11.0.2

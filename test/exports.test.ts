@@ -17,6 +17,7 @@ const pinned = {
       'needsReading',
       'readFence',
       'readInfo',
+      'spellId',
       'spellRun',
       'takesEndList'
     ]

@@ -2,4 +2,4 @@
 
 export {needsReading, readFence, readInfo} from './fence.js'
 export {attach, isInlineOwner, takesEndList} from './owners.js'
-export {listsAt, spellRun} from './spell.js'
+export {listsAt, spellId, spellRun} from './spell.js'

@@ -41,10 +41,19 @@ function spellItems(items: AttributeItem[]): string {
     .map(({kind, key, value}) => {
       if (kind === 'flag') return key
       const isName = kind !== 'pair' && /^\S+$/.test(value) && !(kind === 'class' && /^\d/.test(value))
-      if (isName) return (kind === 'id' ? '#' : '.') + value.replace(/["'={}<>#.,[\\|]/g, '\\$&')
+      if (isName) return (kind === 'id' ? '#' : '.') + spellName(value)
       return `${key}="${value.replace(/["&\\|]/g, '\\$&').replace(/[\r\n]/g, (end) => `&#${end.charCodeAt(0)};`)}"`
     })
     .join(' ')
+}
+
+/** The item that gives the id `value`. */
+export function spellId(value: string): string {
+  return spellItems([{kind: 'id', key: 'id', value}])
+}
+
+function spellName(value: string): string {
+  return value.replace(/["'={}<>#[\\|]|\.(?!\d)|,(?![\w-])/g, '\\$&')
 }
 
 function same(left: AttributeItem[] | undefined, right: AttributeItem[]): boolean {

@@ -3,7 +3,7 @@ import {type Message, reportOnTree, shift} from 'mdast-util-yamd-shared'
 import type {Point, Position} from 'unist'
 
 /** Escapes and code are matched only to step over them. */
-const mathOrCode = /\\.|`[^`]*`|\$\$[^$`]+\$\$|\$(?:[^$`\n]|\n(?![ \t\r]*\n))+\$/g
+const mathOrCode = /\\.|`[^`\n]*`|\$\$[^$`]+\$\$|\$(?:[^$`\n]|\n(?![ \t\r]*\n))+\$/g
 
 /** A backslash before a letter, a digit or a space is most often part of a path or a TeX command. */
 export function reportIfMeantToShow(tree: Root, character: string, start: Point | undefined): undefined {

@@ -7,26 +7,33 @@ const remedy = 'put it back on a line of its own, with an empty line on each sid
 /** Lines of ours that a formatter such as Prettier has run into the text around them. */
 export const formatterDamage: Rule = rule('formatter-damage', ({tree, text, isYamd, report}) => {
   if (isYamd) return
-  let unclosed = false
+  /** The marker of the latest opening line that stayed text. */
+  let unclosed: string | undefined
 
   walk(tree, (node, parent) => {
-    if (node.type !== 'paragraph' && node.type !== 'tableRow' && node.type !== 'callout') return
-    const source = node.type === 'callout' ? '' : text.slice(...rangeOf(node))
-    unclosed ||= /^(?::::+ ?\p{L}|!!\s)/mu.test(source)
+    if (node.type !== 'paragraph' && node.type !== 'tableRow') return
+    const source = text.slice(...rangeOf(node))
+    const opener = node.type === 'paragraph' ? /^(?::::(?=:* ?[\p{L}{])|!!(?=\s))/mu.exec(source)?.[0] : undefined
+    unclosed = opener ?? unclosed
+    const last = /(?<=\S\s+)(?:(:::)+:*|(!!))[ |]*$/.exec(source.slice(-40))
+    // Prose may end in `!!`, so that counts only in the paragraph that opens the block, or as a row.
+    const mayBeMoved = last?.[1] !== undefined || opener !== undefined || node.type === 'tableRow'
 
-    if (unclosed && /(?<=\S\s+)(?::::+|!!)[ |]*$/.test(source.slice(-40))) {
+    if (unclosed && (last?.[1] ?? last?.[2]) === unclosed && mayBeMoved && !/\n[ \t>]*(?::+|!!)\s*$/.test(source)) {
       report(`The line that closes a block seems to have been moved into this text: ${remedy}`, node)
-      unclosed = false
-    } else if (node.type === 'tableRow' && isOnlyLists(node)) {
+      unclosed = undefined
+    } else if (node.type === 'tableRow' && isLastOf(parent, node) && isOnlyLists(node)) {
       // At the table, as remark-lint drops a message that starts after the last text in a file.
       report(`A line of attributes seems to have become a row of this table: ${remedy}`, parent ?? node)
     } else if (node.type === 'paragraph' && hasJoinedReferences(source)) {
       report('Lines that name attributes seem to have been joined: give each a paragraph of its own', node)
-    } else if (node.type === 'callout' && node.spelling?.open.startsWith('[') && isOnlyTitle(node.children)) {
-      report("This alert's text is its title: move it to a line of its own, after a line with only `>`", node)
     }
   })
 })
+
+function isLastOf(table: Nodes | undefined, row: TableRow): boolean {
+  return table?.type === 'table' && table.children.length > 1 && table.children.at(-1) === row
+}
 
 function isOnlyLists({children: [first, ...rest]}: TableRow): boolean {
   return (
@@ -38,9 +45,4 @@ function isOnlyLists({children: [first, ...rest]}: TableRow): boolean {
 
 function hasJoinedReferences(source: string): boolean {
   return /^\{[\w-]+\}: [#.\w]\S*[^\r\n]* \{[\w-]+\}: /.test(source.slice(0, 500))
-}
-
-function isOnlyTitle([title, content]: Nodes[]): boolean {
-  const size = (node: Nodes | undefined): number => (node && 'children' in node ? node.children.length : 0)
-  return size(title) > 0 && size(content) === 0
 }

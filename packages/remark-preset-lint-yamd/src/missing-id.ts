@@ -1,4 +1,5 @@
 import type {Definition, Link} from 'mdast'
+import {spellId} from 'mdast-util-yamd-attributes/internal'
 import {foreignIds, idOf} from 'mdast-util-yamd-headings/internal'
 import {walk} from 'mdast-util-yamd-shared'
 import {type Rule, rule} from './source.js'
@@ -23,10 +24,10 @@ export const missingId: Rule = rule('missing-id', ({tree, report}) => {
     const id = decode(fragment)
     if (ids.has(id) || ids.has(fragment) || /^(?:top)?$/i.test(id)) continue
     const near = byLetters.get(letters(id))
-    report(
-      `No element has the id \`${id}\`: ${near ? `link to \`#${near}\`` : `mend the link, or add \`{#${id}}\` to its target`}`,
-      link
-    )
+    const add = `add \`{${spellId(id)}}\` to its target`
+    // A dot in an attribute list starts a class, which few authors expect.
+    const remedy = near ? `link to \`#${near}\`${id.includes('.') ? `, or ${add}` : ''}` : `mend the link, or ${add}`
+    report(`No element has the id \`${id}\`: ${remedy}`, link)
   }
 })
 

@@ -15,11 +15,24 @@ import type {Preset} from 'unified'
 import {alignedLines} from './aligned-lines.js'
 import {excuseUnavoidable} from './excuses.js'
 import {formatterDamage} from './formatter-damage.js'
+import {asteriskRun, fullWidthMarker, strayClosingLine} from './lookalikes.js'
+import {misplacedFrontmatter} from './misplaced-frontmatter.js'
 import {missingId} from './missing-id.js'
 import {unreadList} from './unread-list.js'
-import {codeSpanOverItem, markdownHabit} from './yamd.js'
+import {codeSpanOverItem, markdownHabit, trailingSpace} from './yamd.js'
 
-const likelyMistakes = [remarkLint, unreadList, missingId, codeSpanOverItem, markdownHabit, formatterDamage]
+const likelyMistakes = [
+  remarkLint,
+  unreadList,
+  missingId,
+  misplacedFrontmatter,
+  fullWidthMarker,
+  strayClosingLine,
+  codeSpanOverItem,
+  markdownHabit,
+  trailingSpace,
+  formatterDamage
+]
 
 /** Reports likely mistakes. Use it after `remarkYamd`. */
 export const recommended: Preset = {plugins: likelyMistakes}
@@ -41,6 +54,7 @@ export const strict: Preset = {
     listItemBulletIndent,
     listItemContentIndent,
     alignedLines,
+    asteriskRun,
     excuseUnavoidable
   ],
   settings: {

@@ -2,6 +2,7 @@ import type {Nodes, Root} from 'mdast'
 // For `attributeLists` and the nodes of blocks.
 import type {} from 'mdast-util-yamd-attributes'
 import type {} from 'mdast-util-yamd-blocks'
+import {walk} from 'mdast-util-yamd-shared'
 import type {Plugin} from 'unified'
 import {lintRule} from 'unified-lint-rule'
 import type {Point, Position} from 'unist'
@@ -62,4 +63,21 @@ export function isEscaped(text: string, index: number): boolean {
 function locate(text: string): (offset: number) => Point {
   const point = location(text).toPoint
   return (offset) => point(offset) ?? {line: 1, column: 1}
+}
+
+/** The source of each paragraph, heading and cell, with NUL in place of its code, math, HTML and JavaScript. */
+export function* proseOf({tree, text}: Context): Generator<{node: Nodes; start: number; source: string}> {
+  const blocks: Nodes[] = []
+  walk(tree, (node) => !['blockTitle', 'heading', 'paragraph', 'tableCell'].includes(node.type) || !blocks.push(node))
+
+  for (const node of blocks) {
+    const [start, end] = rangeOf(node)
+    let source = ''
+    walk(node, (child) => {
+      const [from, to] = rangeOf(child)
+      if (!('value' in child) || child.type === 'text' || from < start + source.length) return
+      source += text.slice(start + source.length, from) + text.slice(from, to).replace(/\S/g, '\0')
+    })
+    yield {node, start, source: source + text.slice(start + source.length, end)}
+  }
 }

@@ -1,14 +1,21 @@
 import type {InlineCode, Nodes, Parents, Text} from 'mdast'
 import {isInlineOwner} from 'mdast-util-yamd-attributes/internal'
 import {walk} from 'mdast-util-yamd-shared'
-import {isUnfinishedList, mayEndBlock, readList, readListLine} from 'micromark-extension-yamd-attributes/internal'
+import {
+  isFormat,
+  isUnfinishedList,
+  mayEndBlock,
+  readList,
+  readListLine
+} from 'micromark-extension-yamd-attributes/internal'
 import {type Context, isEscaped, type Rule, rangeOf, rule} from './source.js'
 
 /** How an author starts a list. Prose and templates rarely start braces this way. */
 const meantAsList = /\{:?[ \t]*(?:[#.][\p{L}_-]|@paragraph)|\{:[ \t]/uy
 const startsWithPair = /\{[ \t]*[A-Za-z_][\w-]*=|<[#.]\p{L}/uy
-// A backslash silences the message too, but the formatter removes one that the syntax does not need.
-const orEscape = 'or put it in backticks to show it'
+const orEscape = 'or write a backslash before it to show it'
+/** The tags of templates, formats and data start like attribute lists, and are meant as text. */
+const meantAsText = /\{\s*#(?:await|each|for|if|key|snippet|unless|with)\s+\w|\{#[^{}]*#\}|\{[^{}\s"']+[,;][\s}]/y
 
 /** An attribute list that stays text, though it was probably meant to be read. */
 export const unreadList: Rule = rule('unread-list', (context) => {
@@ -38,7 +45,7 @@ function checkText(
 
   for (const match of source.matchAll(/(?<!\{)\{|</g)) {
     const index = start + match.index
-    if (isEscaped(text, index)) continue
+    if (isEscaped(text, index) || matchesAt(meantAsText, text, index)) continue
     const afterElement = previous !== undefined && isInlineOwner(previous) && index === firstCharacter
     const list = readList(text, index)
     const meant = matchesAt(meantAsList, text, index)
@@ -53,6 +60,7 @@ function checkText(
       continue
     }
 
+    if (index === start && !previous && list.end === blockEnd && isFormat(text.slice(index, list.end))) continue
     const endsBlock = list.end === blockEnd && mayEndBlock(list, text[index], true)
     const remedy = remedyFor(parent.type === 'paragraph' && !endsItem, {
       afterElement: afterElement && index > start,

@@ -1,5 +1,6 @@
 // Rules for YAMD files only.
 
+import type {Root} from 'mdast'
 import {walk} from 'mdast-util-yamd-shared'
 import {isEscaped, type Rule, rangeOf, rule} from './source.js'
 
@@ -21,13 +22,14 @@ const habits: [pattern: RegExp, remedy: string][] = [
 /** Markdown that YAMD reads as text. */
 export const markdownHabit: Rule = rule('markdown-habit', ({tree, text, isYamd, report}) => {
   if (!isYamd) return
+  const undone = new Set(findUndone(tree, text).flatMap(({start, opening}) => [start, opening]))
   walk(tree, (node) => {
     if (node.type !== 'text') return
     const [start, end] = rangeOf(node)
     const laterLines = [...text.slice(start, end).matchAll(/\n/g)].map(({index}) => start + index + 1)
 
     for (const index of node.position?.start.column === 1 ? [start, ...laterLines] : laterLines) {
-      if (isEscaped(text, index - 1)) continue
+      if (isEscaped(text, index - 1) || (text.startsWith('```', index) && undone.has(index))) continue
       for (const [pattern, remedy] of habits) {
         pattern.lastIndex = index
         const [marker] = pattern.exec(text) ?? []
@@ -38,6 +40,45 @@ export const markdownHabit: Rule = rule('markdown-habit', ({tree, text, isYamd, 
     }
   })
 })
+
+/** Spaces after a closing fence, an embed or an image make a paragraph of the block. */
+export const trailingSpace: Rule = rule('trailing-space', ({tree, text, isYamd, report}) => {
+  for (const {what, spaces} of isYamd ? findUndone(tree, text) : []) {
+    report(`In YAMD, the spaces at the end of this line turn the ${what} into text: remove them`, spaces)
+  }
+})
+
+interface Undone {
+  what: string
+  start: number
+  /** Where the block would have started. */
+  opening: number
+  spaces: [start: number, end: number]
+}
+
+function findUndone(tree: Root, text: string): Undone[] {
+  const isRead = new Uint8Array(text.length)
+  walk(tree, (node) => void (['code', 'embed', 'yaml'].includes(node.type) && isRead.fill(1, ...rangeOf(node))))
+  const found: Undone[] = []
+  let fence: number | undefined
+
+  for (const {1: line = '', 2: spaces = '', index: start} of text.matchAll(
+    /^((?:```|\{\{|!\[).*?)((?<![ \t])[ \t]*)$/gm
+  )) {
+    if (isRead[start]) continue
+    const opening = fence ?? start
+    const closes = fence !== undefined && line === '```'
+    if (line.startsWith('```')) fence = closes ? undefined : start
+    const what = closes
+      ? 'code block'
+      : /^\{\{.*\|.*\}\}$/.test(line)
+        ? 'embed'
+        : /^!\[.*\]\(.*[)}>]$/.test(line) && 'image'
+    const end = start + line.length
+    if (what && spaces && fence === undefined) found.push({what, start, opening, spaces: [end, end + spaces.length]})
+  }
+  return found
+}
 
 /** A backtick in one item that pairs with one in a later item. */
 export const codeSpanOverItem: Rule = rule('code-span-over-item', ({tree, text, isYamd, report}) => {

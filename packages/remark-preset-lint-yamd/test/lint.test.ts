@@ -27,7 +27,15 @@ test.each([
   ['`a(){.b}`', 'unread-list 1:1', 'after the closing backtick'],
   ['a ` b *c*{.d} `e`', 'unread-list 1:3', 'escape or close the backtick'],
   ['# A b\n\n[c](#A_b)', 'missing-id 3:1', 'link to `#a-b`'],
-  ['[a]\n\n[a]: #b', 'missing-id 3:1', 'add `{#b}`']
+  ['[a]\n\n[a]: #b', 'missing-id 3:1', 'add `{#b}`'],
+  ['# a.b\n\n[c](#a.b)', 'missing-id 3:1', 'add `{#a\\.b}`'],
+  ['<!-- a -->\n---\nb: c\n---', 'misplaced-frontmatter 2:1', 'move the comment'],
+  ['  ---\n  b: c\n  ---', 'misplaced-frontmatter 1:3', 'remove the white space'],
+  ['# a ｛#b｝', 'full-width-marker 1:5', 'write `{#b}`'],
+  ['# a {＃b}', 'full-width-marker 1:5', 'write `{#b}`'],
+  ['：：：tip\na\n:::', 'full-width-marker 1:1', 'write `:::`'],
+  [':::tip\na\n:::\n:::', 'stray-closing-line 4:1', 'remove it'],
+  ['a\n:::{note}\nb\n:::', 'stray-closing-line 4:1', 'line 2 opens no block']
 ])('%j', (text, expected, remedy) => {
   expect(found(text)).toEqual([expected])
   expect(run(text, recommended, markdown).messages[0].reason).toContain(remedy)
@@ -38,7 +46,13 @@ test.each([
   '`{.a}` `# b {#c}` `*d*{.e}`',
   '# é\n\n[a](#%C3%A9) [b](#) [c](#top) [d](#e) [f](#g) *h*{#g} <a name="e"></a>',
   '<!-- lint ignore missing-id -->\n\n[a](#b)',
-  '1. a\n\n> b\n\n---'
+  '1. a\n\n> b\n\n---',
+  '- {a=1, b=2} {.jpg, .png}\n- {:#x}\n\n{#if a}\n\n{# a comment #}',
+  '｛あ｝ `｛#a｝` a：：：\n\n```\n:::\n```',
+  '<!-- a -->\n\n---\n\nb\n\n---',
+  '> [!NOTE] Only a title',
+  '| a | b |\n| - | - |\n| {.c} | |\n| d | e |',
+  'a ***** b'
 ])('%j is fine', (text) => expect(found(text)).toEqual([]))
 
 test.each([
@@ -46,6 +60,9 @@ test.each([
   ['a\n\n> b\n\n---', ['markdown-habit 3:1', 'markdown-habit 5:1']],
   ['- a\n  - b', ['markdown-habit 2:1']],
   ['- `a\n- b`', ['code-span-over-item 1:3']],
+  ['```js\na\n\nb\n``` ', ['trailing-space 5:4']],
+  ['![a](b) \n\n{{youtube|abcdefghijk}}\t', ['trailing-space 1:8', 'trailing-space 3:24']],
+  ['```md \n![a](b) \n```\n\nc ', []],
   ['\\> a\n\n-----\n\n+ b\n - `c`\n\n```\n> d\n```', []]
 ])('in YAMD, %j', (text, expected) => expect(found(text, strict, yamd)).toEqual(expected))
 
@@ -66,6 +83,7 @@ describe('strict', () => {
     ['> a\n>\n>  b', 'aligned-lines'],
     ['>a', 'blockquote-indentation'],
     ['-  a', 'list-item-indent'],
+    ['a ***** b `*****` \\*****', 'asterisk-run'],
     ['- a\n - b', 'list-item-bullet-indent']
   ])('%j', (text, ruleId) => expect(found(text, strict).map((line) => line.split(' ')[0])).toEqual([ruleId]))
 
@@ -112,6 +130,10 @@ describe('Prettier', () => {
       const formatted = await through(text, proseWrap)
       expect([shown(formatted), found(formatted)]).toEqual([shown(text), []])
     }
+  })
+
+  test('prose that ends like a closing line is no damage', () => {
+    expect(found('!! a\n\nWow !!\n\nb :::')).toEqual(['block-unclosed 1:1'])
   })
 
   test('a closing line that it indents under an item still closes', async () => {

@@ -61,7 +61,7 @@ const options = {
 const common = ['config', 'no-config']
 const commands = {
   render: [...common, 'json', 'out', 'standalone', 'unsafe', 'watch'],
-  check: [...common, 'json', 'strict'],
+  check: [...common, 'json', 'strict', 'unsafe'],
   format: [...common, 'check'],
   convert: [...common, 'to'],
   lsp: ['stdio']

@@ -4,18 +4,20 @@ import {pathToFileURL} from 'node:url'
 import type {Options} from 'remark-yamd'
 import type {Pluggable} from 'unified'
 import {readInput} from './input.js'
-import {isRecord} from './pipeline.js'
+import {isRecord, remarkYamd, unified} from './pipeline.js'
 import {createReader} from './reader.js'
 import {describeError} from './report.js'
 
 /** A config file's content, with its plugins loaded. */
 export interface Config {
   options: Options
+  /** Whether markdown files are MDX, whatever their extension. */
+  mdx: boolean
   remarkPlugins: Pluggable[]
   rehypePlugins: Pluggable[]
 }
 
-export const defaultConfig: Config = {options: {}, remarkPlugins: [], rehypePlugins: []}
+export const defaultConfig: Config = {options: {}, mdx: false, remarkPlugins: [], rehypePlugins: []}
 
 const names = ['yamd.config.json', 'yamd.config.js', 'yamd.config.mjs']
 
@@ -48,14 +50,16 @@ async function toConfig(value: unknown, url: string): Promise<Config> {
   if (!isRecord(value)) throw new Error('Expected an object, which in JavaScript is the default export')
   const unknown = Object.keys(value).find((key) => !Object.hasOwn(defaultConfig, key))
   if (unknown)
-    throw new Error(`Unknown key \`${unknown}\`; expected \`options\`, \`remarkPlugins\` or \`rehypePlugins\``)
-  const {options = {}} = value
+    throw new Error(`Unknown key \`${unknown}\`; expected \`options\`, \`mdx\`, \`remarkPlugins\` or \`rehypePlugins\``)
+  const {options = {}, mdx = false} = value
   if (!isRecord(options)) throw new Error('Expected `options` to be an object')
+  if (typeof mdx !== 'boolean') throw new Error('Expected `mdx` to be `true` or `false`')
 
   const remarkPlugins = await loadPlugins(value, 'remarkPlugins', url)
   const rehypePlugins = await loadPlugins(value, 'rehypePlugins', url)
   // Plugins check their options when they are attached.
-  const config = {options, remarkPlugins, rehypePlugins}
+  const config = {options, mdx, remarkPlugins, rehypePlugins}
+  unified().use(remarkYamd, options).freeze()
   createReader(config).use(rehypePlugins).freeze()
   return config
 }

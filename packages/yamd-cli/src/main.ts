@@ -60,7 +60,7 @@ async function run(call: Call): Promise<number> {
 /** A command gives whether all went well. */
 async function load({command, out, watch}: Call): Promise<(call: Call, config: Config) => Promise<boolean>> {
   if (command === 'check') return (await import('./check/index.js')).check
-  if (command === 'format') return (await import('./format.js')).format
+  if (command === 'format') return (await import('./format/index.js')).format
   if (command === 'convert') return (await import('./convert/index.js')).convert
   if (watch) return (await import('./site/watch.js')).watchSite
   return out ? (await import('./site/index.js')).buildSite : (await import('./render.js')).render

@@ -1,7 +1,7 @@
 // All that rendering a file needs. The build bundles this module, as loading its four hundred files one by one would
 // take most of a run. Import these from here, not from their packages.
 
-export {isRecord, unsafeSchemeOf} from 'mdast-util-yamd-shared'
+export {isRecord, unsafeSchemeOf, walk} from 'mdast-util-yamd-shared'
 export {default as rehypeStringify} from 'rehype-stringify'
 export {default as rehypeYamd} from 'rehype-yamd'
 export {default as remarkGfm} from 'remark-gfm'

@@ -10,8 +10,9 @@ export function isDocument(path: string): boolean {
   return /^\.(md|markdown|mdx|yamd)$/i.test(extname(path))
 }
 
-export function isMdx(path: string): boolean {
-  return extname(path).toLowerCase() === '.mdx'
+export function isMdx(path: string, {mdx}: Config): boolean {
+  const extension = extname(path).toLowerCase()
+  return extension === '.mdx' || (mdx && extension !== '.yamd')
 }
 
 /** What every call starts with: GFM, `remark-yamd` and the config's remark plugins. */

@@ -31,7 +31,7 @@ export async function renderFile(
   const {file, input} = await openFile(path)
   if (!input) return {file}
 
-  if (isMdx(path)) {
+  if (isMdx(path, config)) {
     addError(file, 'MDX is a program, which this command does not run: render it with an MDX compiler', 'input-mdx')
     return {file}
   }

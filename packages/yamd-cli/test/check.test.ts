@@ -44,3 +44,74 @@ test('--strict reports other spellings, and passes what `format` writes', () => 
   expect(yamd(['check', '--strict'], text).status).toBe(1)
   expect(yamd(['check', '--strict'], yamd(['format'], text).stdout)).toEqual({status: 0, stdout: '', stderr: ''})
 })
+
+test('reports files that do not exist, and no route that only a host knows', () => {
+  const missing = [
+    '![a](no.png)',
+    '![a](no)',
+    '[a](no.md)',
+    '[a](sub/no.pdf?a)',
+    '[a](www.a.org)',
+    'a <img src="no.svg">'
+  ]
+  const fine = [
+    '![a](b%20c.png)',
+    '[a](sub)',
+    '[a](./no)',
+    '[a](no.html)',
+    '![a](/no.png)',
+    '[a](./v1.2)',
+    '[a](node.js)'
+  ]
+  const hosts = [
+    '![a](~/no.png)',
+    '![a](@site/no.png)',
+    '[a]({{base}}/no.md)',
+    '[a](//a.bc/no.png)',
+    '[a](mailto:a@b.cd)'
+  ]
+  const cwd = folder({
+    'a.md': [...missing, ...fine, ...hosts].join('\n\n'),
+    'b c.png': '',
+    'sub/d': '',
+    'node.js.md': ''
+  })
+  expect(reported(cwd, '.').map(({line, ruleId}) => `${line} ${ruleId}`)).toEqual(
+    missing.map((_, index) => `${2 * index + 1} missing-file`)
+  )
+})
+
+test('follows routes to the files that it checks', () => {
+  const routes = ['./b', 'b.html', '/guide/b', '/guide/b.md', '../b/', './c/', '/']
+  const links = (id) => routes.map((route) => `[a](${route}#${id})\n`).join('')
+  const cwd = folder({
+    'docs/guide/a.md': `${links('no')}${links('x')}[a](/other#no) [a](/app#no)`,
+    'docs/app.mdx': '<App />',
+    ...Object.fromEntries(['guide/b.md', 'guide/c/README.md', 'index.mdx'].map((name) => [`docs/${name}`, '# X']))
+  })
+  for (const path of ['docs', '.']) expect(reported(cwd, path).map(({line}) => line)).toEqual([1, 2, 3, 4, 5, 6, 7])
+  expect(reported(cwd, 'docs/guide/a.md')).toEqual([])
+})
+
+test('a link to an id with a dot says how to write that', () => {
+  const cwd = folder({'a.md': '[a](b.md#c.d)', 'b.md': '# C {#c.d}\n\n[a](#c.d)'})
+  const advice = {ruleId: 'missing-id', reason: expect.stringContaining('`{#c\\.d}`')}
+  expect(reported(cwd, '.')).toMatchObject([advice, advice])
+})
+
+test('reports what the build would remove, unless that is `--unsafe`', () => {
+  const cwd = folder({'a.md': '<script>a</script>\n\n[a](javascript:b) *c*{onclick=d}'})
+  expect(reported(cwd, '.').map(({line, ruleId}) => `${line} ${ruleId}`)).toEqual([
+    '1 unsafe-html',
+    '3 unsafe-url',
+    '3 attributes-denied'
+  ])
+  expect(reported(cwd, '--unsafe', '.')).toEqual([])
+})
+
+test('the config key `mdx` makes markdown files MDX, and `report` prints nothing twice', () => {
+  const config = JSON.stringify({mdx: true, options: {report: 'throw'}})
+  const cwd = folder({'yamd.config.json': config, 'a.md': '<!-- a -->\n\n<A b={1} />\n\nC:\\U', 'b.md': '{1 +}'})
+  expect(reported(cwd, '.').map(({ruleId}) => ruleId)).toEqual(['escape-dropped', 'check-failed'])
+  expect(yamd(['check', '.'], '', {cwd}).stderr).toBe('')
+})

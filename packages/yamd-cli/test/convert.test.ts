@@ -17,8 +17,7 @@ test('keeps a table as text in YAMD', () => {
 test.each([
   ['a __ b', 'a __ b'],
   ['- **a** __', '<strong>a</strong> __'],
-  ['{{nope|a}}', '{{nope|a}}'],
-  ['![a](b)\n![c](d)', '![a](b)\n![c](d)']
+  ['{{nope|a}}', '{{nope|a}}']
 ])('keeps %j as text in markdown', (input, text) => {
   const {status, stdout, stderr} = yamd(['convert', '--to', 'md'], input)
   expect(stderr).toMatch(/^<stdin>:1:\d+: warning: .* \[markdown-unsupported]\n$/)
@@ -33,4 +32,23 @@ test.each([
   const {stdout, stderr} = yamd(['convert', '--to', 'md'], input)
   expect(stderr).toBe('')
   expect(yamd([], stdout).stdout.replace(/ id=".*?"/, '')).toBe(html)
+})
+
+test('a gallery becomes a `div` that the stylesheet draws as one', () => {
+  const stdout = '::: {.images}\n![a](b)\n![c](d){.e}\n:::\n{#f}\n'
+  expect(yamd(['convert', '--to', 'md'], '![a](b)\n![c](d){.e}\n{#f}')).toEqual({status: 0, stdout, stderr: ''})
+})
+
+test.each([
+  ['md', 'C:\\Users \\\\ \\*a\\*\n\n```\n/\\d\\.\\\\/\n```', ['1:3', '4:2', '4:4']],
+  ['yamd', 'C:\\Users \\(x\\) \\*a\\* `\\d`\n\n```\n\\.\n```', ['1:3', '1:10', '1:13']]
+])('--to %s warns of each backslash that it drops', (to, input, places) => {
+  const {status, stderr} = yamd(['convert', '--to', to], input)
+  expect(
+    stderr
+      .trim()
+      .split('\n')
+      .map((line) => /:(\d+:\d+): warning: .*escape-dropped/.exec(line)?.[1])
+  ).toEqual(places)
+  expect(status).toBe(0)
 })

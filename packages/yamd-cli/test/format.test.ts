@@ -45,19 +45,13 @@ test('--check only reports', () => {
   expect(readFileSync(`${cwd}/a.md`, 'utf8')).toBe('* a')
 })
 
-const lossy = `export default {remarkPlugins: [function () {
-  this.data('toMarkdownExtensions').push({handlers: {inlineCode: () => 'x'}})
-}]}`
-
 test.each([
-  ['---\na: b: c\n---\n* a', 'frontmatter-invalid'],
-  ['* C:\\Users', 'a backslash'],
-  ['* `a`', 'render differently'],
-  ['* \xe9 &rarr;', 'lacks a character']
-])('refuses %j, and goes on', (text, reason) => {
-  const cwd = folder({'a.md': Buffer.from(text, 'latin1'), 'b.md': '* b', 'yamd.config.mjs': lossy})
-  expect(yamd(['format', '.'], '', {cwd})).toEqual({status: 1, stdout: '', stderr: expect.stringContaining(reason)})
-  expect(readFileSync(`${cwd}/a.md`, 'latin1')).toBe(text)
+  ['a.md', '---\na: b: c\n---\n* a', /^a.md:2:4: error: .*frontmatter-invalid/],
+  ['a.mdx', '* a\n\n{1 +}', /^a.mdx:3:\d+: error: .*format-refused/]
+])('refuses %s with %j, names the line, and goes on', (name, text, message) => {
+  const cwd = folder({[name]: text, 'b.md': '* b'})
+  expect(yamd(['format', '.'], '', {cwd})).toEqual({status: 1, stdout: '', stderr: expect.stringMatching(message)})
+  expect(readFileSync(`${cwd}/${name}`, 'utf8')).toBe(text)
   expect(readFileSync(`${cwd}/b.md`, 'utf8')).toBe('- b\n')
 })
 

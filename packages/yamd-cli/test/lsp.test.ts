@@ -33,7 +33,8 @@ test.each([
   ['untitled:Untitled-1', 'yamd', ['embed-unknown']],
   ['untitled:Untitled-1', 'markdown', []],
   ['untitled:Untitled-1', 'mdx', ['check-failed']],
-  ['a.mdx', 'markdown', ['check-failed']]
+  ['a.mdx', 'markdown', ['check-failed']],
+  ['a.md', 'mdx', ['check-failed']]
 ])('%s with the language id %s', async (name, languageId, codes) => {
   const editor = await start()
 

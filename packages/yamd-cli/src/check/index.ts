@@ -1,27 +1,26 @@
+import {resolve} from 'node:path'
 import type {VFile} from 'vfile'
 import type {Call} from '../call.js'
 import type {Config} from '../config.js'
-import {findFiles} from '../find.js'
+import {findFiles, splitPath} from '../find.js'
 import {openFile} from '../open.js'
 import {print, printLines} from '../output.js'
-import {createLintProcessor} from '../processors.js'
 import {addError, formatMessages, sortMessages} from '../report.js'
-import {createLinkCheck} from './links.js'
+import {createChecker} from './checker.js'
 
 /** `yamd check`. */
-export async function check({paths, json, strict}: Call, config: Config): Promise<boolean> {
+export async function check({paths, json, strict, unsafe}: Call, config: Config): Promise<boolean> {
   const {found, failures: reported} = await findFiles(paths)
-  const checkLinks = createLinkCheck(config)
+  const checked = new Set(found.map((path) => resolve(path)))
+  const roots = [...new Set(['.', ...paths].map((path) => splitPath(path).folder))]
+  const checkFile = createChecker(config, {site: {roots, has: (path) => checked.has(path)}, strict, unsafe})
   if (!json) await printLines(reported.flatMap(formatMessages))
 
   for (const path of found) {
     const {file, input} = await openFile(path)
 
     try {
-      if (input) {
-        const processor = createLintProcessor(config, path, {strict}).use(() => checkLinks)
-        await processor.run(processor.parse(file), file)
-      }
+      if (input) await checkFile(file)
     } catch (error) {
       addError(file, error, 'check-failed')
     }

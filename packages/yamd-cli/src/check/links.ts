@@ -1,68 +1,81 @@
 import {existsSync} from 'node:fs'
-import {raw} from 'hast-util-raw'
-import type {Definition, Link, Nodes, Root} from 'mdast'
-import remarkMdx from 'remark-mdx'
+import {dirname, resolve} from 'node:path'
+import type {Nodes, Root} from 'mdast'
+import {spellId} from 'mdast-util-yamd-attributes/internal'
+import {attributeValues} from 'mdast-util-yamd-headings/internal'
 import type {VFile} from 'vfile'
 import type {Config} from '../config.js'
-import {openFile} from '../open.js'
-import {decode, localTarget} from '../paths.js'
-import {remarkRehype, visit} from '../pipeline.js'
-import {createReader, isDocument, isMdx} from '../reader.js'
+import {decode, isFile} from '../paths.js'
+import {walk} from '../pipeline.js'
+import {isDocument, isMdx} from '../reader.js'
 import {source} from '../report.js'
+import {readIds} from './ids.js'
+import {documentsAt, foldersAbove, pathIn, relativeBases, type Site} from './targets.js'
 
-/** A transform that reports links to an id that another document lacks. It reads each such document once. */
-export function createLinkCheck(config: Config): (tree: Root, file: VFile) => Promise<undefined> {
+/** An ending that only a file has. One such as `.html` or `.2` may be a route that the host makes. */
+const fileEnding = /\.(?!(?:html?|php|aspx?|xml)$)[a-z][a-z\d]{0,7}$/i
+
+/** Gives a function that reports links to files and ids that do not exist. It reads each document once. */
+export function createLinkCheck(config: Config, site: Site): (tree: Root, file: VFile) => Promise<undefined> {
   const known = new Map<string, Set<string> | undefined>()
 
   return async (tree, file) => {
-    const links: (Definition | Link)[] = []
-    visit(tree, (node) => {
-      if (node.type === 'link' || node.type === 'definition') links.push(node)
+    const from = resolve(file.path)
+    const links: [url: string, node: Nodes][] = []
+    walk(tree, (node) => {
+      for (const url of urlsOf(node)) links.push([url, node])
     })
 
-    for (const {url, position} of links) {
-      const target = localTarget(url, file.path)
-      // What follows `:~:` is text for the browser to find.
-      const id = decode(/#(.*?)(?::~:|$)/s.exec(url)?.[1] ?? '')
-      if (!target || !isDocument(target.path) || !id || id.toLowerCase() === 'top') continue
-
-      if (!known.has(target.path)) known.set(target.path, await readIds(target.path, config))
-      if (known.get(target.path)?.has(id) !== false) continue
-
-      const reason = existsSync(target.path)
-        ? `Nothing in \`${target.written}\` has the id \`${id}\`: correct the link, or add \`{#${id}}\` to its target`
-        : `There is no file \`${target.written}\` to have the id \`${id}\`: correct the link`
-      file.message(reason, {place: position, ruleId: 'missing-id', source})
+    for (const [url, node] of links) {
+      const fault = await faultOf(url, node, from)
+      if (fault) file.message(fault.reason, {place: node.position, ruleId: fault.ruleId, source})
     }
   }
-}
 
-/** The ids in a document's page, or `undefined` if it is too broken to tell. */
-async function readIds(path: string, config: Config): Promise<Set<string> | undefined> {
-  const ids = new Set<string>()
-  if (!existsSync(path)) return ids
-  const {file, input} = await openFile(path)
-  if (!input) return
+  async function faultOf(
+    url: string,
+    node: Nodes,
+    from: string
+  ): Promise<{ruleId: string; reason: string} | undefined> {
+    const path = pathIn(url)
+    if (path === undefined) return
+    // What follows `:~:` is text for the browser to find.
+    const id = decode(/#(.*?)(?::~:|$)/s.exec(url)?.[1] ?? '').replace(/^top$/i, '')
+    const files = path.startsWith('/') ? [] : basesOf(path, from).map((base) => resolve(base, path))
+    const documents = isDocument(path) && files.length > 0 ? files.filter(isFile) : documentsAt(path, from, site)
 
-  try {
-    const processor = createReader(config)
-      .use(isMdx(path) ? [remarkMdx] : [])
-      .use(remarkRehype, {allowDangerousHtml: true})
-    const tree = processor.parse(file)
-    visit(tree, (node) => void ids.add(foreignId(node)))
-    visit(raw(await processor.run(tree, file)), 'element', ({tagName, properties: {id, name}}) => {
-      ids.add(String(id ?? ''))
-      if (tagName === 'a') ids.add(String(name ?? ''))
-    })
-    return ids
-  } catch {
-    return undefined
+    if (documents.length > 0) {
+      if (!id || (await anyHas(documents, id))) return
+      const remedy = `correct the link, or add \`{${spellId(id)}}\` to its target`
+      return {ruleId: 'missing-id', reason: `Nothing in \`${path}\` has the id \`${id}\`: ${remedy}`}
+    }
+
+    const isRoute = files.length === 0 || !(node.type === 'image' || fileEnding.test(path))
+    if (isRoute || files.some((file) => existsSync(file))) return
+    if (id && isDocument(path)) {
+      return {ruleId: 'missing-id', reason: `There is no file \`${path}\` to have the id \`${id}\`: correct the link`}
+    }
+    const remedy = /^www\./i.test(path) ? 'start the URL with `https://`' : 'correct the path, or add the file'
+    return {ruleId: 'missing-file', reason: `There is no file \`${path}\`: ${remedy}`}
+  }
+
+  /** The folders that a relative path may start from. */
+  function basesOf(path: string, from: string): string[] {
+    if (!isDocument(path)) return path.startsWith('../') ? relativeBases(from) : [dirname(from)]
+    // Docusaurus also looks from the root of its docs.
+    return [dirname(from), ...(isMdx(from, config) && !path.startsWith('.') ? foldersAbove(from, site) : [])]
+  }
+
+  async function anyHas(documents: string[], id: string): Promise<boolean> {
+    for (const path of documents) {
+      if (!known.has(path)) known.set(path, await readIds(path, config))
+      if (known.get(path)?.has(id) !== false) return true
+    }
+    return false
   }
 }
 
-/** The id of a JSX element or a directive, which only their host renders. */
-function foreignId(node: Nodes): string {
-  const {attributes} = node as {attributes?: {name?: string; value?: unknown}[] | {id?: unknown} | null}
-  const id = Array.isArray(attributes) ? attributes.find(({name}) => name === 'id')?.value : attributes?.id
-  return typeof id === 'string' ? id : ''
+function urlsOf(node: Nodes): string[] {
+  if (node.type === 'link' || node.type === 'image' || node.type === 'definition') return [node.url]
+  return node.type === 'html' ? ['href', 'src'].flatMap((key) => attributeValues(node.value, key)) : []
 }

@@ -1,13 +1,17 @@
 import type {Root} from 'mdast'
+import {strict} from 'remark-preset-lint-yamd'
+import remarkStringify, {type Options} from 'remark-stringify'
 import type {Call} from '../call.js'
 import type {Config} from '../config.js'
-import {fingerprint} from '../fingerprint.js'
 import {openFile} from '../open.js'
 import {print, printError} from '../output.js'
 import {VFile, visit} from '../pipeline.js'
-import {createFormatProcessor} from '../processors.js'
+import {createParser} from '../processors.js'
 import {isDocument} from '../reader.js'
 import {addError, formatMessages, hasError, source} from '../report.js'
+import {reportBackslashes} from './backslashes.js'
+import {fingerprint} from './fingerprint.js'
+import {galleriesToDivisions} from './galleries.js'
 import {keepAsText} from './keep.js'
 
 type Dialect = 'markdown' | 'yamd'
@@ -30,9 +34,10 @@ export async function convert({paths: [path = '-'], to}: Call, config: Config): 
 
 async function convertFile(file: VFile, to: Dialect, config: Config): Promise<string> {
   const speak = (dialect: Dialect, path: string) =>
-    createFormatProcessor({...config, options: {...config.options, dialect}}, path)
+    createParser({...config, options: {...config.options, dialect}}, path)
   const reader = speak(dialectOf(file, to, config), file.path)
-  const writer = speak(to, '')
+  // Its transforms never run: they would write what plugins generate into the source.
+  const writer = speak(to, '').use(remarkStringify, strict.settings as Options)
   const tree = reader.parse(file)
 
   const render = (root: Root): Promise<string> => fingerprint(comparable(root), new VFile(), config)
@@ -40,10 +45,15 @@ async function convertFile(file: VFile, to: Dialect, config: Config): Promise<st
     (await render(root)) === (await render(writer.parse(writer.stringify(structuredClone(root)))))
 
   // YAMD's writer knows by itself what it cannot say.
-  if (to === 'markdown' && tree.data?.dialect === 'yamd') await keepAsText(tree, file, survives)
+  if (to === 'markdown' && tree.data?.dialect === 'yamd') {
+    const {blocks} = config.options
+    if (typeof blocks !== 'object' || !blocks.gallery) galleriesToDivisions(tree)
+    await keepAsText(tree, file, survives)
+  }
   const ruleId = `${to}-unsupported`
   const same = await survives(tree)
   const text = writer.stringify(tree, file)
+  reportBackslashes(reader.parse(file), file, text)
 
   if (!same && !file.messages.some((message) => message.ruleId === ruleId)) {
     file.message('The result renders differently in places: compare the two', {ruleId, source})

@@ -47,6 +47,6 @@ function sourceOf(node: Nodes, text: string): string {
 }
 
 function adviceFor({type}: Nodes): string {
-  if (type === 'gallery' || type === 'collapsible') return `turn on the option \`blocks.${type}\``
+  if (type === 'collapsible' || type === 'division') return 'turn on the option `blocks.callout`'
   return type === 'embed' ? 'add its kind to the option `blocks.embeds`' : 'rewrite it, or keep this file in YAMD'
 }

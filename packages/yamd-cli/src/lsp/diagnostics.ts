@@ -1,23 +1,21 @@
 import {dirname} from 'node:path'
 import {type Diagnostic, DiagnosticSeverity} from 'vscode-languageserver'
 import type {TextDocument} from 'vscode-languageserver-textdocument'
-import {createLinkCheck} from '../check/links.js'
-import {findConfig} from '../config.js'
+import {createChecker} from '../check/checker.js'
 import {isIgnored} from '../find.js'
+import {isFile} from '../paths.js'
 import {VFile} from '../pipeline.js'
-import {createLintProcessor} from '../processors.js'
 import {addError, sortMessages} from '../report.js'
+import {configOf} from './config.js'
 import {toRange} from './range.js'
 
 /** The messages of `yamd check` for one document. Never throws. */
-export async function diagnose(document: TextDocument, path: string): Promise<Diagnostic[]> {
+export async function diagnose(document: TextDocument, path: string, root: string): Promise<Diagnostic[]> {
   const file = new VFile({path, value: document.getText()})
 
   try {
     if (await isIgnored(dirname(path), path)) return []
-    const config = await findConfig(dirname(path))
-    const processor = createLintProcessor(config, path).use(createLinkCheck, config)
-    await processor.run(processor.parse(file), file)
+    await createChecker(await configOf(document, path), {site: {roots: [root], has: isFile}})(file)
   } catch (error) {
     addError(file, error, 'check-failed')
   }

@@ -33,7 +33,7 @@ export async function serve(): Promise<undefined> {
 
   async function check(document: TextDocument): Promise<undefined> {
     const {uri, version} = document
-    const diagnostics = await diagnose(document, pathOf(document, root))
+    const diagnostics = await diagnose(document, pathOf(document, root), root)
     if (documents.get(uri) !== document || document.version !== version) return
     await connection.sendDiagnostics({uri, version, diagnostics})
   }

@@ -1,17 +1,17 @@
-import {dirname} from 'node:path'
 import {toString as textOf} from 'mdast-util-to-string'
 import {type DocumentSymbol, SymbolKind} from 'vscode-languageserver'
 import type {TextDocument} from 'vscode-languageserver-textdocument'
-import {defaultConfig, findConfig} from '../config.js'
+import {defaultConfig} from '../config.js'
 import {visit} from '../pipeline.js'
-import {createLintProcessor} from '../processors.js'
+import {createParser} from '../processors.js'
+import {configOf} from './config.js'
 import {toRange} from './range.js'
 
 /** The headings, nested by level. Each one's range is its section, without the white space at its end. */
 export async function outline(document: TextDocument, path: string): Promise<DocumentSymbol[]> {
   const value = document.getText()
-  const config = await findConfig(dirname(path)).catch(() => defaultConfig)
-  const tree = createLintProcessor(config, path).parse({path, value})
+  const config = await configOf(document, path).catch(() => defaultConfig)
+  const tree = createParser(config, path).parse({path, value})
   const symbols: DocumentSymbol[] = []
   const open: {depth: number; symbol: DocumentSymbol}[] = []
 

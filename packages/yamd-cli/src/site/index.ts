@@ -42,7 +42,7 @@ export async function buildSite(call: Call, config: Config, written = new Set<st
   const layout = layOut(call)
   const {found, failures} = await findFiles(call.paths)
   const paths = found.filter((path) => call.paths.includes(path) || !layout.isOutput(path))
-  const pages = new Set(paths.filter((path) => !isMdx(path)).map((path) => resolve(path)))
+  const pages = new Set(paths.filter((path) => !isMdx(path, config)).map((path) => resolve(path)))
   const inputs = new Set(paths.flatMap((path) => [realPath(path), realPlace(path)]))
   const owners = new Map<string, string>()
   const referred = new Set<string>()

@@ -2,9 +2,9 @@ import type {Element} from 'hast'
 import type {Nodes, Root} from 'mdast'
 import type {Options} from 'remark-rehype'
 import type {VFile} from 'vfile'
-import type {Config} from './config.js'
-import {rehypeStringify, remarkRehype, remarkYamd, unified, visit} from './pipeline.js'
-import {withUnsafeAttributes} from './reader.js'
+import type {Config} from '../config.js'
+import {rehypeStringify, remarkRehype, remarkYamd, unified, visit} from '../pipeline.js'
+import {withUnsafeAttributes} from '../reader.js'
 
 /**
  * A text that is equal for two trees if they render the same. It changes `tree`, and puts its messages on `file`.

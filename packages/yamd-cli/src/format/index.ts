@@ -1,12 +1,12 @@
 import type {VFile} from 'vfile'
-import type {Call} from './call.js'
-import type {Config} from './config.js'
-import {findFiles} from './find.js'
-import {openFile} from './open.js'
-import {printError, printExactly} from './output.js'
-import {formatText} from './processors.js'
-import {addError, formatMessages, hasError} from './report.js'
-import {encode, replaceFile} from './write.js'
+import type {Call} from '../call.js'
+import type {Config} from '../config.js'
+import {findFiles} from '../find.js'
+import {openFile} from '../open.js'
+import {printError, printExactly} from '../output.js'
+import {addError, formatMessages, hasError} from '../report.js'
+import {encode, replaceFile} from '../write.js'
+import {formatText} from './text.js'
 
 /** `yamd format`. */
 export async function format(call: Call, config: Config): Promise<boolean> {
