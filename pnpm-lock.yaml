@@ -885,6 +885,9 @@ importers:
       micromark-core-commonmark:
         specifier: ^2.0.0
         version: 2.0.4
+      micromark-util-character:
+        specifier: ^2.0.0
+        version: 2.1.1
       micromark-util-symbol:
         specifier: ^2.0.0
         version: 2.0.1

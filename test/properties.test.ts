@@ -34,8 +34,31 @@ describe.each([{flags: []}, {flags: ['gfm']}])('with $flags', ({flags}) => {
     const withoutInfo = (tree) => JSON.stringify(tree, (key, value) => (key === 'info' ? undefined : value))
     fc.assert(
       fc.property(documentOf(plainPieces), (text) => {
-        fc.pre(!/!!|\*\\\*|```.*\{/.test(text))
+        fc.pre(!/!!|\*\\\*|```(?:\s*\.|.*\{)/.test(text))
         expect(withoutInfo(parse(text, {flags}))).toBe(withoutInfo(parse(text, {flags, order: 'absent'})))
+      }),
+      runs
+    )
+  })
+
+  test('raw HTML in a block reads as it does outside one', {timeout}, () => {
+    const pieces = [
+      '<div>',
+      '</div>',
+      '<a b="c">',
+      '</a>',
+      '<a',
+      '<hr/>',
+      '<pre></pre>',
+      '<!-- a -->',
+      ' ',
+      '\t',
+      '*a*'
+    ]
+    fc.assert(
+      fc.property(documentOf([...pieces, '\n', '\n', '\n\n', '\n> ', '\n- ', '\n  ', '\n    ']), (text) => {
+        const [block] = parse(`::: {}\n\n${text}\nb\n:::`, {flags}).children
+        expect(block.children).toEqual(parse(`aaa {}\n\n${text}\nb`, {flags}).children.slice(1))
       }),
       runs
     )

@@ -73,5 +73,5 @@ test.each([[[]], [['gfm']], [['yamd']]])('with %j', {timeout: 600_000}, (flags) 
 })
 
 function lastMatterLine(text) {
-  return text.split('\n').findIndex((line, index) => index > 1 && line.startsWith('---')) + 1
+  return text.split('\n').findIndex((line, index) => index > 1 && /^(?:---|\.\.\.)/.test(line)) + 1
 }

@@ -8,7 +8,7 @@ export default defineConfig({
   integrations: [mdx()],
   markdown: {
     // Astro's default processor runs no remark plugins. This one serves both `.md` and `.mdx`.
-    processor: unified({remarkPlugins: [remarkYamd], rehypePlugins: [rehypeYamd]}),
+    processor: unified({remarkPlugins: [[remarkYamd, {report: 'throw'}]], rehypePlugins: [rehypeYamd]}),
     shikiConfig: {theme: 'github-light-high-contrast', transformers: [transformerYamd()]}
   }
 })

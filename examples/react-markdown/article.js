@@ -2,7 +2,7 @@ import {createElement} from 'react'
 import Markdown from 'react-markdown'
 import remarkYamd from 'remark-yamd'
 
-const remarkPlugins = [[remarkYamd, {headings: {prefix: 'doc-'}}]]
+const remarkPlugins = [[remarkYamd, {report: 'console', headings: {prefix: 'doc-'}}]]
 const components = {h2: LinkedHeading}
 
 export function Article({markdown}) {

@@ -7,7 +7,11 @@ import {read, write} from 'to-vfile'
 import {unified} from 'unified'
 import {reporter} from 'vfile-reporter'
 
-const processor = unified().use(remarkYamd).use(remarkRehype).use(rehypeDocument).use(rehypeStringify)
+const processor = unified()
+  .use(remarkYamd, {report: 'throw'})
+  .use(remarkRehype)
+  .use(rehypeDocument)
+  .use(rehypeStringify)
 
 const file = await processor.process(await read('index.md'))
 console.error(reporter(file))

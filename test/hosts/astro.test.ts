@@ -1,5 +1,5 @@
-import {beforeAll, describe, test} from 'vitest'
-import {build, expectInside, testBlocks} from './example.ts'
+import {beforeAll, describe, expect, test} from 'vitest'
+import {build, buildWith, expectInside, testBlocks} from './example.ts'
 
 beforeAll(() => {
   build('astro')
@@ -66,4 +66,12 @@ describe('.mdx', () => {
   test('expressions still run', () => {
     expectInside(page, 'article', '<p>They are JavaScript: <em>42</em></p>')
   })
+})
+
+test.each([
+  ['a warning is printed', 'C:\\Users', /a\.md:1:3: warning: The backslash/, 0],
+  ['a file past a limit stops the build', `${'> '.repeat(300)}b`, /a\.md:1:\d+: error: This is nested deeper/, 1]
+])('%s', (_, text, message, status) => {
+  const built = buildWith('astro', {'src/content/docs/a.md': `---\ntitle: A\n---\n${text}`})
+  expect(built).toEqual({status, printed: expect.stringMatching(message)})
 })

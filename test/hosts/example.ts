@@ -1,6 +1,6 @@
 import {spawnSync} from 'node:child_process'
-import {readFileSync, rmSync} from 'node:fs'
-import {join} from 'node:path'
+import {mkdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
+import {dirname, join} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {expect, test} from 'vitest'
 import {elementsOf, linesOf, presOf} from '../../packages/rehype-yamd/test/render.ts'
@@ -13,14 +13,31 @@ const leftovers = ['dist', 'out', '.next', '.astro', 'node_modules/.astro']
 
 /** Runs an example's own `build` script from a clean state, and returns what it printed. */
 export function build(name) {
-  const cwd = join(examples, name)
-  for (const path of leftovers) rmSync(join(cwd, path), {recursive: true, force: true})
-
-  // Hosts must not see vitest's `NODE_ENV`.
-  const env = {...process.env, NODE_ENV: undefined, NO_COLOR: '1'}
-  const {status, stdout, stderr} = spawnSync('pnpm run build', {cwd, env, shell: true, encoding: 'utf8'})
+  const {status, stdout, stderr} = run(join(examples, name))
   expect(status, stdout + stderr).toBe(0)
   return {stdout, stderr}
+}
+
+/** Builds an example with some more files. It replaces the pages of `build`, so it comes last. */
+export function buildWith(name, files) {
+  const cwd = join(examples, name)
+  try {
+    for (const [path, content] of Object.entries(files)) {
+      mkdirSync(dirname(join(cwd, path)), {recursive: true})
+      writeFileSync(join(cwd, path), content)
+    }
+    const {status, stdout, stderr} = run(cwd)
+    return {status, printed: stdout + stderr}
+  } finally {
+    for (const path of Object.keys(files)) rmSync(join(cwd, path))
+  }
+}
+
+function run(cwd) {
+  for (const path of leftovers) rmSync(join(cwd, path), {recursive: true, force: true})
+  // Hosts must not see vitest's `NODE_ENV`.
+  const env = {...process.env, NODE_ENV: undefined, NO_COLOR: '1'}
+  return spawnSync('pnpm run build', {cwd, env, shell: true, encoding: 'utf8'})
 }
 
 /** The first `tag` element of a built page holds `expected`. */

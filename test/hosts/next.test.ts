@@ -1,5 +1,5 @@
 import {beforeAll, expect, test} from 'vitest'
-import {build, expectInside, testAttributes, testBlocks} from './example.ts'
+import {build, buildWith, expectInside, testAttributes, testBlocks} from './example.ts'
 
 const page = 'next/out/index.html'
 let output: ReturnType<typeof build>
@@ -19,3 +19,10 @@ test('expressions still run', () => {
 })
 
 testBlocks('next/out', 'index.html')
+
+test('a warning is printed, and invalid front matter stops the build', () => {
+  const {status, printed} = buildWith('next', {'app/bad/page.mdx': '---\na: b: c\n---\nC:\\Users'})
+  expect(printed).toMatch(/page\.mdx:2:4: error: Invalid front matter/)
+  expect(printed).toMatch(/page\.mdx:4:3: warning: The backslash/)
+  expect(status).not.toBe(0)
+})

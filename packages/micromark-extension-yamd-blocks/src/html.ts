@@ -1,7 +1,8 @@
 import {htmlFlow} from 'micromark-core-commonmark'
+import {markdownLineEnding} from 'micromark-util-character'
 import {codes, types} from 'micromark-util-symbol'
 import type {Code, Construct, Effects, ParseContext, State, TokenizeContext} from 'micromark-util-types'
-import {consume, consumeLineEnding, peekLine} from 'micromark-util-yamd-line'
+import {consumeLineEnding, peekLine} from 'micromark-util-yamd-line'
 import {type BlockLine, trim} from './grammar.js'
 import {OpenBlocks} from './open-blocks.js'
 
@@ -51,11 +52,17 @@ export function htmlInBlock(
     function lineStart(code: Code): State | undefined {
       return peekLine(self, effects, ({text, index}) => {
         awaited = awaitedAfter(text.slice(index), awaited)
-        return consume(effects, types.htmlFlowData, text.length - index, lineEnd)
+        effects.enter(types.htmlFlowData)
+        return inside
       })(code)
     }
 
-    function lineEnd(code: Code): State | undefined {
+    function inside(code: Code): State | undefined {
+      if (code !== codes.eof && !markdownLineEnding(code)) {
+        effects.consume(code)
+        return inside
+      }
+      effects.exit(types.htmlFlowData)
       return code === codes.eof ? end(code) : effects.check({partial: true, tokenize: nextLine}, goOn, end)(code)
     }
 

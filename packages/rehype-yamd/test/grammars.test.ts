@@ -71,6 +71,8 @@ describe.each(['markdown', 'mdx', 'yamd'])('lists in %s', (language) => {
     ['![a](b.png)<width=300> c', '<width=300>'],
     ['`a`{.x}<.y> **b**{: hidden} [c]{.z}', '{.x}<.y>{: hidden}{.z}'],
     ['### 四{#d}', '{#d}'],
+    ['# a {.bg-[#fff] t=“b c”}', '{.bg-[#fff] t=“b c”}'],
+    ['- a {#b c=1, d=2}\n- e {#each f}', ''],
     ['| a {.x} | b |', '{.x}'],
     ['a {@paragraph #y}', '{@paragraph #y}'],
     ['- a\n  {.x}', '{.x}'],

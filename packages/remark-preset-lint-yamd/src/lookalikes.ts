@@ -5,7 +5,7 @@ import {type Context, isEscaped, proseOf, type Rule, rule} from './source.js'
 /** `｛#a｝` and `：：：`, as an input method for Chinese or Japanese types them. */
 export const fullWidthMarker: Rule = rule('full-width-marker', (context) => {
   const pattern =
-    /｛\s*[:：]?\s*[#＃.．][^｛｝{}\r\n]+[｝}]|\{[:：]?\s*(?:[＃．][^｛｝{}\r\n]+[｝}]|[#.][^｛｝{}\r\n]+｝)|(?<=^[\s>]*)(?=:{0,2}：)[:：]{3,}/gm
+    /｛\s*[:：]?\s*[#＃.．][^｛｝{}\r\n]+[｝}]|\{[:：]?\s*(?:[＃．][^｛｝{}\r\n]+[｝}]|[#.][^｛｝{}\r\n]+｝)|(?=:{0,2}：)(?<=^[ \t>\u3000]*)[:：]{3,}/gm
   for (const {index, match} of matchesOf(context, pattern)) {
     const plain = match.replace(/[｛｝＃．：]/g, (character) => character.normalize('NFKC'))
     context.report(`\`${match}\` has full-width characters, so it stays text: write \`${plain}\``, [
@@ -21,7 +21,7 @@ export const strayClosingLine: Rule = rule('stray-closing-line', (context) => {
   /** The lines of colons that stayed text and that more follows on. */
   const openers: string[] = []
 
-  for (const {index, match, line} of matchesOf(context, /(?<=^[ \t>]*)[:：]{3,}.*/gm)) {
+  for (const {index, match, line} of matchesOf(context, /(?=[:：])(?<=^[ \t>]*)[:：]{3,}.*/gm)) {
     if (!/^[:：]+\s*$/.test(match)) {
       openers.push(match.startsWith(':') ? `line ${line} opens no block here` : '')
       continue

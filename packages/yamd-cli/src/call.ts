@@ -21,7 +21,7 @@ export interface Call {
 export const usage: string = `Usage: yamd [file]                     print HTML
        yamd <paths> --out <folder>     write a page for each file
        yamd check [paths]              report likely mistakes
-       yamd format [paths]             rewrite files in one style
+       yamd format [paths]             tidy markers and white space
        yamd convert [file] --to <md|yamd>
        yamd lsp --stdio                serve an editor
 

@@ -6,13 +6,13 @@ const {raw} = String
 // That engine makes such a class of `.` too.
 const any = raw`[\t -\x{10FFFF}]`
 const not = (characters: string): string => `(?![${characters}])${any}`
-const name = raw`(?:\\[!-\x{10FFFF}]|${not(raw`\s\\"'={}<>#.`)}|\.(?=\d))+`
-const id = `#${name}`
-const className = raw`\.(?!\d)${name}`
+const inName = raw`\\[!-\x{10FFFF}]|${not(raw`\s\\"'={}<>#.`)}|\.(?=\d)`
+const id = raw`#(?!(?:await|each|for|if|key|snippet|unless|with)[ \t]+\w[\w.]*[ \t}])(?:${inName})+(?<!,)`
+const className = raw`\.(?!\d)(?:\[(?:${not(raw`\s\[\]`)})*\]|(?!\[[^\s\[\]]*\])(?:${inName}))+(?<!,)`
 const key = ':?[A-Za-z_][A-Za-z0-9_.:-]*'
-const doubleQuoted = raw`"(?:\\${any}|${not(raw`"\\`)})*"`
+const doubleQuoted = raw`(?:"(?:\\${any}|${not(raw`"\\`)})*"|[“”„](?:${not('“”„')})*[“”„])`
 const singleQuoted = raw`'(?:\\${any}|${not(raw`'\\`)})*'`
-const unquoted = (close: string): string => raw`(?!["'])(?:\\[!-\x{10FFFF}]|${not(raw`\s\\${close}`)})*`
+const unquoted = (close: string): string => raw`(?!["'])(?:\\[!-\x{10FFFF}]|${not(raw`\s\\${close}`)})*(?<!,)`
 const pair = (close: string): string => `${key}=(?:${doubleQuoted}|${singleQuoted}|${unquoted(close)})`
 const item = (close: string): string => `(?:(?:${id}|${className})+|${pair(close)}|${key})`
 const items = (close: string): string => raw`${item(close)}(?:[ \t]+${item(close)})*[ \t]*`

@@ -9,7 +9,7 @@ import {type Parse, tryParse} from './harmless.js'
 
 /** What starts a block of another dialect, on a line that is text to us. */
 const foreignLine = new RegExp(
-  `(?<=^[ \\t>]*)(?:${[
+  `^[ \\t>]*(${[
     /!!|\?\?\?|===[+!]* +"|\/\/\/|--8<--/, // MkDocs's notes, tabs, blocks and snippets
     /:::|<<</, // a container that we do not read or that is never closed, and VitePress's snippets
     /[:~][ \t]/, // a definition
@@ -81,8 +81,8 @@ function markForeignLines(node: Nodes, outermost: Nodes, prose: string, mask: Ma
   const [first] = heads
   if (!first) return
   // kramdown's line may be for the whole list or quote that it ends.
-  if (heads.some(([head]) => head === '{:') && outermost.type !== 'callout') mask.add(rangeOf(outermost))
-  if (!mask.has(end)) mask.add([start, Math.max(end, bodyEnd(prose, start + first.index))])
+  if (heads.some(([, head]) => head === '{:') && outermost.type !== 'callout') mask.add(rangeOf(outermost))
+  if (!mask.has(end)) mask.add([start, Math.max(end, bodyEnd(prose, start + first.index + first[0].search(/[^ \t>]/)))])
 }
 
 /** The end of the lines that belong to the one at `head`: those directly under it, and then the indented ones. */

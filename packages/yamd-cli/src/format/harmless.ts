@@ -6,6 +6,9 @@ export type Parse = (text: string) => Root
 /** Fields that say how or where a node was written, and not what it is. */
 const spellingFields = new Set(['estree', 'position', 'spelling', 'yamdMessages'])
 
+/** Each harmful edit costs several parses of its block. After this many, the rest of that block is left as it is. */
+const maxHarmful = 16
+
 /** Makes those of `edits` that leave the tree as it is, and so the page. */
 export function applyHarmless(source: Source, edits: Edit[], parse: Parse): Source {
   if (edits.length === 0) return source
@@ -27,11 +30,18 @@ export function applyHarmless(source: Source, edits: Edit[], parse: Parse): Sour
 }
 
 /** Finds the harmful edits by halving, and leaves them out. */
-function keepHarmless(source: Source, edits: Edit[], parse: Parse, kept: Edit[] = []): Edit[] {
-  if (edits.length === 0 || tryEdits(source, [...kept, ...edits], parse)) return [...kept, ...edits]
-  if (edits.length === 1) return kept
-  const half = edits.length >> 1
-  return keepHarmless(source, edits.slice(half), parse, keepHarmless(source, edits.slice(0, half), parse, kept))
+function keepHarmless(source: Source, edits: Edit[], parse: Parse): Edit[] {
+  let kept: Edit[] = []
+  let harmful = 0
+  sift(edits)
+  return kept
+
+  function sift(part: Edit[]): undefined {
+    if (part.length === 0 || harmful === maxHarmful) return
+    if (tryEdits(source, [...kept, ...part], parse)) kept = [...kept, ...part]
+    else if (part.length === 1) harmful++
+    else for (const half of [part.slice(0, part.length >> 1), part.slice(part.length >> 1)]) sift(half)
+  }
 }
 
 function tryEdits(source: Source, edits: Edit[], parse: Parse): Source | undefined {
