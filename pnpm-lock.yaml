@@ -299,6 +299,9 @@ importers:
       remark-lint-list-item-indent:
         specifier: ^4.0.1
         version: 4.0.1
+      remark-lint-no-hidden-table-cell:
+        specifier: ^1.0.1
+        version: 1.0.1
       remark-lint-ordered-list-marker-style:
         specifier: ^4.0.1
         version: 4.0.1
@@ -1008,6 +1011,9 @@ importers:
       remark-lint-list-item-indent:
         specifier: ^4.0.1
         version: 4.0.1
+      remark-lint-no-hidden-table-cell:
+        specifier: ^1.0.1
+        version: 1.0.1
       remark-lint-ordered-list-marker-style:
         specifier: ^4.0.1
         version: 4.0.1
@@ -1119,6 +1125,9 @@ importers:
       mdast-util-yamd-attributes:
         specifier: ^0.1.0
         version: link:../mdast-util-yamd-attributes
+      mdast-util-yamd-escape:
+        specifier: ^0.1.0
+        version: link:../mdast-util-yamd-escape
       mdast-util-yamd-headings:
         specifier: ^0.1.0
         version: link:../mdast-util-yamd-headings
@@ -2922,6 +2931,9 @@ packages:
 
   remark-lint-list-item-indent@4.0.1:
     resolution: {integrity: sha512-gJd1Q+jOAeTgmGRsdMpnRh01DUrAm0O5PCQxE8ttv1QZOV015p/qJH+B4N6QSmcUuPokHLAh9USuq05C73qpiA==}
+
+  remark-lint-no-hidden-table-cell@1.0.1:
+    resolution: {integrity: sha512-xT0DUehnkV/TvhoQxVW6g1dlWcmNmN09azcN5jKLeOTbzo0TZpQcw9uG38VJwWksWcSQVVRrjSvc4Cxe29rq7A==}
 
   remark-lint-ordered-list-marker-style@4.0.1:
     resolution: {integrity: sha512-vZTAbstcBPbGwJacwldGzdGmKwy5/4r29SZ9nQkME4alEl5B1ReSBlYa8t7QnTSW7+tqvA9Sg71RPadgAKWa4w==}
@@ -5587,6 +5599,12 @@ snapshots:
       pluralize: 8.0.0
       unified-lint-rule: 3.0.1
       unist-util-position: 5.0.0
+      unist-util-visit-parents: 6.1.0
+
+  remark-lint-no-hidden-table-cell@1.0.1:
+    dependencies:
+      '@types/mdast': 4.0.4
+      unified-lint-rule: 3.0.1
       unist-util-visit-parents: 6.1.0
 
   remark-lint-ordered-list-marker-style@4.0.1:

@@ -1,6 +1,6 @@
 import type {Nodes, PhrasingContent} from 'mdast'
 import type {Anchor, Inline} from 'yamd-core'
-import {raw, runOf, type Writer} from './writer.js'
+import {nameOf, raw, runOf, type Writer} from './writer.js'
 
 type Content = 'any' | 'bold' | 'heading'
 
@@ -30,9 +30,7 @@ export function toInlines(nodes: PhrasingContent[], writer: Writer, content: Con
     if (!inline) {
       addText(
         result,
-        node.type === 'break'
-          ? writer.keep(node, undefined, '\n').value
-          : keepInline(node, `a \`${node.type}\` node here`, writer),
+        node.type === 'break' ? writer.keep(node, undefined, '\n').value : keepInline(node, nameOf(node), writer),
         writer
       )
       continue

@@ -4,7 +4,7 @@ import type {TocOptions} from 'mdast-util-yamd-headings'
 import {type Report, walk} from 'mdast-util-yamd-shared'
 import {write} from 'yamd-core/internal'
 import {toBlocks} from './to-blocks.js'
-import type {Writer} from './writer.js'
+import {nameOf, type Writer} from './writer.js'
 
 export interface ToYamdOptions {
   /** How attribute lists will be read, or `false` if they will not. Default: `{}`. */
@@ -28,7 +28,7 @@ export function toYamd(
     toc: toc || undefined,
     definitions,
     verbatim: new Map(),
-    keep(node, what = `a \`${node.type}\` node here`, text = asText(node)) {
+    keep(node, what = nameOf(node), text = asText(node)) {
       const reason = `YAMD cannot say ${what}, so it is kept as text: rewrite it, or keep this file in markdown`
       report?.({ruleId: 'yamd-unsupported', reason, place: node.position})
       // Its links are still references, which need their definitions.

@@ -27,3 +27,10 @@ export function runOf(node: Nodes, keep: (list: AttributeList) => boolean = () =
     node.attributeLists?.filter((list) => list.place !== 'info' && list.items.length > 0 && keep(list)) ?? []
   )
 }
+
+/** What an author would call `node`, for a message. */
+export function nameOf({type}: Nodes): string {
+  return type.startsWith('mdx')
+    ? 'MDX'
+    : `this ${type.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`)} here`
+}

@@ -2,7 +2,7 @@ import type {Nodes, TableRow} from 'mdast'
 import {walk} from 'mdast-util-yamd-shared'
 import {type Rule, rangeOf, rule} from './source.js'
 
-const remedy = 'put it back on a line of its own, with an empty line on each side so that it stays there'
+const remedy = 'put it on a line of its own, with an empty line on each side so that it stays there'
 
 /** Lines of ours that a formatter such as Prettier has run into the text around them. */
 export const formatterDamage: Rule = rule('formatter-damage', ({tree, text, isYamd, report}) => {
@@ -20,7 +20,7 @@ export const formatterDamage: Rule = rule('formatter-damage', ({tree, text, isYa
     const mayBeMoved = last?.[1] !== undefined || opener !== undefined || node.type === 'tableRow'
 
     if (unclosed && (last?.[1] ?? last?.[2]) === unclosed && mayBeMoved && !/\n[ \t>]*(?::+|!!)\s*$/.test(source)) {
-      report(`The line that closes a block seems to have been moved into this text: ${remedy}`, node)
+      report(`The marker that closes a block is inside this text, as when a formatter joins lines: ${remedy}`, node)
       unclosed = undefined
     } else if (node.type === 'tableRow' && isLastOf(parent, node) && isOnlyLists(node)) {
       // At the table, as remark-lint drops a message that starts after the last text in a file.

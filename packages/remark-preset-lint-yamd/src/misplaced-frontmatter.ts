@@ -1,6 +1,7 @@
 import {type Rule, rule} from './source.js'
 
-const before = /(?:\s|[\u200b\ufeff]|<!--(?:(?!-->)[\s\S])*-->|\{\/\*(?:(?!\*\/)[\s\S])*\*\/\})*/y
+const before =
+  /(?:\s|[\u200b\ufeff]|\[[^\]\r\n]+\]: (?:#|<>).*|<!--(?:(?!-->)[\s\S])*-->|\{\/\*(?:(?!\*\/)[\s\S])*\*\/\})*/y
 const matter = /(---|\+\+\+)[ \t]*[\r\n]\s*(?:#.*\s+)*["']?[\w$.-]+["']?(?::\s|[ \t]*=)[\s\S]*?^\s*\1\s*$/my
 
 /** Front matter that is not read, as something comes before it. */
@@ -11,6 +12,6 @@ export const misplacedFrontmatter: Rule = rule('misplaced-frontmatter', ({tree, 
   matter.lastIndex = lead.length
   if (lead === '' || !matter.test(text)) return
 
-  const remedy = /-->|\*\/\}/.test(lead) ? 'move the comment below it' : 'remove the white space before it'
+  const remedy = /[^\s\u200b]/.test(lead) ? 'move the comment below it' : 'remove the white space before it'
   report(`This front matter shows as text, as it does not start the file: ${remedy}`, [lead.length, lead.length + 3])
 })

@@ -7,6 +7,7 @@ import headingStyle from 'remark-lint-heading-style'
 import listItemBulletIndent from 'remark-lint-list-item-bullet-indent'
 import listItemContentIndent from 'remark-lint-list-item-content-indent'
 import listItemIndent from 'remark-lint-list-item-indent'
+import noHiddenTableCell from 'remark-lint-no-hidden-table-cell'
 import orderedListMarkerStyle from 'remark-lint-ordered-list-marker-style'
 import ruleStyle from 'remark-lint-rule-style'
 import strongMarker from 'remark-lint-strong-marker'
@@ -31,7 +32,8 @@ const likelyMistakes = [
   codeSpanOverItem,
   markdownHabit,
   trailingSpace,
-  formatterDamage
+  formatterDamage,
+  noHiddenTableCell
 ]
 
 /** Reports likely mistakes. Use it after `remarkYamd`. */

@@ -31,6 +31,8 @@ test.each([
   ['# a.b\n\n[c](#a.b)', 'missing-id 3:1', 'add `{#a\\.b}`'],
   ['<!-- a -->\n---\nb: c\n---', 'misplaced-frontmatter 2:1', 'move the comment'],
   ['  ---\n  b: c\n  ---', 'misplaced-frontmatter 1:3', 'remove the white space'],
+  ['[//]: # (a)\n\n---\nb: c\n---', 'misplaced-frontmatter 3:1', 'move the comment'],
+  ['| a |\n| - |\n| b | c |', 'no-hidden-table-cell 3:5', 'hidden table cell'],
   ['# a ｛#b｝', 'full-width-marker 1:5', 'write `{#b}`'],
   ['# a {＃b}', 'full-width-marker 1:5', 'write `{#b}`'],
   ['：：：tip\na\n:::', 'full-width-marker 1:1', 'write `:::`'],

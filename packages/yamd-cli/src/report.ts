@@ -26,8 +26,11 @@ export function hasError(file: VFile): boolean {
 /** Turn what was thrown into a fatal message, unless a plugin did so with `file.fail`. */
 export function addError(file: VFile, error: unknown, ruleId: string, reason = describeError(error)): undefined {
   if (file.messages.some((message) => message === error)) return
-  // MDX's syntax errors know their place.
-  const place = (error as Partial<VFile['messages'][number]> | undefined)?.place
+  // MDX's syntax errors know their place, or name it.
+  const [, line, column] = /\((\d+):(\d+)-\d+:\d+\)/.exec(reason) ?? []
+  const place =
+    (error as Partial<VFile['messages'][number]> | undefined)?.place ??
+    (line ? {line: Number(line), column: Number(column)} : undefined)
   file.message(reason, {place, ruleId, source}).fatal = true
 }
 
@@ -36,5 +39,5 @@ export function describeError(error: unknown): string {
   if (!(error instanceof Error)) return String(error)
   return error instanceof RangeError && /call stack/.test(error.message)
     ? 'The document is nested too deeply'
-    : error.message
+    : error.message.replace(/^Could not parse (.*) with acorn/, 'MDX expects valid JavaScript in this $1')
 }

@@ -68,7 +68,9 @@ test('reports files that do not exist, and no route that only a host knows', () 
     '![a](@site/no.png)',
     '[a]({{base}}/no.md)',
     '[a](//a.bc/no.png)',
-    '[a](mailto:a@b.cd)'
+    '[a](mailto:a@b.cd)',
+    '![a](../../actions/a.svg)',
+    '[a](a.md?plain=1#L2)'
   ]
   const cwd = folder({
     'a.md': [...missing, ...fine, ...hosts].join('\n\n'),

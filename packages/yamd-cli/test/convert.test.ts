@@ -41,6 +41,8 @@ test('a gallery becomes a `div` that the stylesheet draws as one', () => {
 
 test.each([
   ['md', 'C:\\Users \\\\ \\*a\\*\n\n```\n/\\d\\.\\\\/\n```', ['1:3', '4:2', '4:4']],
+  ['md', 'a \\. \\\\.\n\n```\ncurl \\\n-b\n```', ['1:3', '4:6']],
+  ['yamd', 'a\\.b `a\\.b`', ['1:2']],
   ['yamd', 'C:\\Users \\(x\\) \\*a\\* `\\d`\n\n```\n\\.\n```', ['1:3', '1:10', '1:13']]
 ])('--to %s warns of each backslash that it drops', (to, input, places) => {
   const {status, stderr} = yamd(['convert', '--to', to], input)
@@ -51,4 +53,9 @@ test.each([
       .map((line) => /:(\d+:\d+): warning: .*escape-dropped/.exec(line)?.[1])
   ).toEqual(places)
   expect(status).toBe(0)
+})
+
+test('with `mdx`, no comment is rewritten', () => {
+  const cwd = folder({'yamd.config.json': '{"mdx": true}', 'a.md': '`<!-- a -->`\n\n<!-- b -->'})
+  expect(yamd(['convert', 'a.md', '--to', 'md'], '', {cwd})).toMatchObject({status: 1, stdout: ''})
 })

@@ -11,7 +11,7 @@ const format = async (text, path = 'a.md', config = {}) =>
 test.each([
   ['A\n===\nB {#b}  \n-\nC\n--- {#c}', '# A\n\n## B {#b}\n\n## C {#c}\n'],
   ['#   A ##\n\n## B ## {#b}\n\n## C {#c} ##\n\n# C#', '# A\n\n## B {#b}\n\n## C {#c}\n\n# C#\n'],
-  ['* a\n+ b\n\nc\n\n3) d\n3) e', '- a\n\n+ b\n\nc\n\n3. d\n3. e\n'],
+  ['* a\n+ b\n\nc\n\n3) d\n3) e', '- a\n+ b\n\nc\n\n3. d\n3. e\n'],
   ['_a_, __b__{.c} **_d_** [_e_](f_g_)\n', '*a*, **b**{.c} **_d_** [*e*](f_g_)\n'],
   ['a\n\n---\n\n_ _ _ {.b}', 'a\n\n***\n\n*** {.b}\n'],
   ['~~~js\n```\n~~~\n\n~~~ `\n~~~', '````js\n```\n````\n\n~~~ `\n~~~\n'],
@@ -46,6 +46,11 @@ test.each([
   '  a    b\n---- ----\n  1    2',
   '| a    | b |\n|------|---|\n| long | c |',
   '|a|b|\n|-|-|\n|`c|d`|',
+  '  - a\n    - b',
+  'C#\n---',
+  '1. a\n```\nb\n```\n2. c',
+  '::card\n---\ntitle: a\n---\nb\n::',
+  'a\n\n    :::python\n    b',
   'Term\n:   a\n\n    b',
   '{% if a %}\n* b\n\n\n* c\n{% endif %}',
   '{% highlight py %}\n__a__\n\n    b\n{% endhighlight %}',
@@ -69,15 +74,13 @@ test.each([
 })
 
 test('an edit that would change the page is left out, and the others are made', async () => {
-  expect(await format('_a_\n\nb #\n=\n\n* c\n\n- d\n\n*e _f_ g\n\n_h_')).toBe(
-    '*a*\n\nb #\n=\n\n* c\n\n- d\n\n*e *f* g\n\n*h*\n'
-  )
+  expect(await format('_a_\n\n* c\n\n- d\n\n*e _f_ g\n\n_h_')).toBe('*a*\n\n* c\n\n- d\n\n*e *f* g\n\n*h*\n')
 })
 
 test('in YAMD, only the empty lines change', async () => {
   const code = '```js\n/\\d+/\n\n\n\n```'
   expect(await format(`\n---\na: b\n---\n\n\n${code}\n+ _a_ \\b  \n \n\n{% c\nd\n\n\ne\n%}`, 'a.yamd')).toBe(
-    `\n---\na: b\n---\n\n${code}\n\n+ _a_ \\b  \n\n{% c\nd\n\ne\n%}\n`
+    `\n---\na: b\n---\n\n${code}\n+ _a_ \\b  \n\n{% c\nd\n\ne\n%}\n`
   )
 })
 

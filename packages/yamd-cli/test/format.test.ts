@@ -47,7 +47,8 @@ test('--check only reports', () => {
 
 test.each([
   ['a.md', '---\na: b: c\n---\n* a', /^a.md:2:4: error: .*frontmatter-invalid/],
-  ['a.mdx', '* a\n\n{1 +}', /^a.mdx:3:\d+: error: .*format-refused/]
+  ['a.mdx', '* a\n\n{a b}', /^a.mdx:3:\d+: error: .*valid JavaScript.*format-refused/],
+  ['a.mdx', '* a\n\n<B>', /^a.mdx:3:1: error: .*format-refused/]
 ])('refuses %s with %j, names the line, and goes on', (name, text, message) => {
   const cwd = folder({[name]: text, 'b.md': '* b'})
   expect(yamd(['format', '.'], '', {cwd})).toEqual({status: 1, stdout: '', stderr: expect.stringMatching(message)})

@@ -39,8 +39,8 @@ export function createLinkCheck(config: Config, site: Site): (tree: Root, file: 
   ): Promise<{ruleId: string; reason: string} | undefined> {
     const path = pathIn(url)
     if (path === undefined) return
-    // What follows `:~:` is text for the browser to find.
-    const id = decode(/#(.*?)(?::~:|$)/s.exec(url)?.[1] ?? '').replace(/^top$/i, '')
+    // What follows `:~:` is text for the browser to find, and `L1` is a line on GitHub.
+    const id = decode(/#(.*?)(?::~:|$)/s.exec(url)?.[1] ?? '').replace(/^(?:top|L\d+(?:-L\d+)?)$/i, '')
     const files = path.startsWith('/') ? [] : basesOf(path, from).map((base) => resolve(base, path))
     const documents = isDocument(path) && files.length > 0 ? files.filter(isFile) : documentsAt(path, from, site)
 
@@ -55,8 +55,7 @@ export function createLinkCheck(config: Config, site: Site): (tree: Root, file: 
     if (id && isDocument(path)) {
       return {ruleId: 'missing-id', reason: `There is no file \`${path}\` to have the id \`${id}\`: correct the link`}
     }
-    const remedy = /^www\./i.test(path) ? 'start the URL with `https://`' : 'correct the path, or add the file'
-    return {ruleId: 'missing-file', reason: `There is no file \`${path}\`: ${remedy}`}
+    return {ruleId: 'missing-file', reason: `There is no file \`${path}\`: ${remedyFor(path)}`}
   }
 
   /** The folders that a relative path may start from. */
@@ -73,6 +72,12 @@ export function createLinkCheck(config: Config, site: Site): (tree: Root, file: 
     }
     return false
   }
+}
+
+function remedyFor(path: string): string {
+  if (/^[^/@]+@[^/]+\.(?!png|jpe?g|gif|svg|webp)\w+$/i.test(path)) return 'start an address with `mailto:`'
+  const isHost = /^(?:www\.|[\w.-]+\.(?:com|dev|io|net|org)(?:\/|$))/i.test(path)
+  return isHost ? 'start the URL with `https://`' : 'correct the path, or add the file'
 }
 
 function urlsOf(node: Nodes): string[] {

@@ -15,10 +15,13 @@ const extensions = ['.md', '.mdx', '.markdown', '.yamd']
 /** A scheme, a host, a template's variable, or a bundler's alias such as `~/` and `@site/`. */
 const hostsOwn = /^(?:[a-z][a-z\d+.-]*:|[/\\]{2}|[~@$])|[{}<>]/i
 
+/** GitHub's own pages, as a readme links to them. */
+const onGitHub = /^(?:\.\.\/){2,}(?:actions|blob|commits?|issues|pulls?|raw|releases|tree|wiki|workflows)\//
+
 /** The path in `url`, unless only the host knows what that is. */
 export function pathIn(url: string): string | undefined {
   const path = decode(url.replace(/[?#].*/s, ''))
-  return path === '' || hostsOwn.test(path) ? undefined : path
+  return path === '' || hostsOwn.test(path) || onGitHub.test(path) ? undefined : path
 }
 
 /** The documents of `site` that the route `path` in the file `from` may lead to. */

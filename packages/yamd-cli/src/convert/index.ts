@@ -34,7 +34,7 @@ export async function convert({paths: [path = '-'], to}: Call, config: Config): 
 
 async function convertFile(file: VFile, to: Dialect, config: Config): Promise<string> {
   const speak = (dialect: Dialect, path: string) =>
-    createParser({...config, options: {...config.options, dialect}}, path)
+    createParser({...config, options: {...config.options, dialect}}, path, false)
   const reader = speak(dialectOf(file, to, config), file.path)
   // Its transforms never run: they would write what plugins generate into the source.
   const writer = speak(to, '').use(remarkStringify, strict.settings as Options)
@@ -53,7 +53,7 @@ async function convertFile(file: VFile, to: Dialect, config: Config): Promise<st
   const ruleId = `${to}-unsupported`
   const same = await survives(tree)
   const text = writer.stringify(tree, file)
-  reportBackslashes(reader.parse(file), file, text)
+  reportBackslashes({text: String(file), tree: reader.parse(file)}, {text, tree: writer.parse(text)}, file)
 
   if (!same && !file.messages.some((message) => message.ruleId === ruleId)) {
     file.message('The result renders differently in places: compare the two', {ruleId, source})

@@ -11,7 +11,7 @@ import {type Parse, tryParse} from './harmless.js'
 const foreignLine = new RegExp(
   `^[ \\t>]*(${[
     /!!|\?\?\?|===[+!]* +"|\/\/\/|--8<--/, // MkDocs's notes, tabs, blocks and snippets
-    /:::|<<</, // a container that we do not read or that is never closed, and VitePress's snippets
+    /::|<<</, // a container that we do not read or that is never closed, and VitePress's snippets
     /[:~][ \t]/, // a definition
     /\+[-=:+]{2}|\|/, // a grid table, a line block, or TOML that does not start the file
     /\{:/, // kramdown's attributes and extensions

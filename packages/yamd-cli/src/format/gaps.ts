@@ -38,6 +38,9 @@ export function gapEdits({text, tree}: Source, foreign: Mask): Edit[] {
 /** Where an empty line goes between two blocks that touch, with no line of attribute lists between them. */
 function missingGap(upper: Nodes | undefined, lower: Nodes, text: string, foreign: Mask): number | undefined {
   if (!upper || !spacedBlocks.has(upper.type) || !spacedBlocks.has(lower.type)) return
+  // Older tools take what touches an item for its content, and go on with the list after it.
+  const mayBeInList = upper.type === 'list' ? lower.type !== 'heading' : lower.type === 'list' && upper.type === 'code'
+  if (mayBeInList) return
   const [[, end], [start]] = [rangeOf(upper), rangeOf(lower)]
   const touches = lineEnd(text, end) + 1 === start && /\S/.test(text.charAt(start))
   return touches && !foreign.has(end - 1) && !foreign.has(start) ? start - 1 : undefined

@@ -89,7 +89,7 @@ function layOut(node: Nodes, text: string, linesOf: (node: Nodes) => Line[]): bo
 
   if (isQuote(node) || node.type === 'listItem') {
     const marker = /^(?:\d+.|.)/.exec(text.slice(start, start + 10))?.[0] ?? ''
-    if (node.type === 'listItem' && indentsByFour(node, marker, text)) return false
+    if (node.type === 'listItem' && indentsByFour(node, marker, first.prefix, text)) return false
     for (const line of lines)
       line.prefix += line === first || marker === '>' ? `${marker} ` : ' '.repeat(marker.length + 1)
     first.afterMarkers = start + marker.length
@@ -129,12 +129,15 @@ function isQuote(node: Nodes): boolean {
 }
 
 /** Python-Markdown and other older tools need four spaces before an item's further blocks, and all tools take that. */
-function indentsByFour(item: ListItem, marker: string, text: string): boolean {
+function indentsByFour(item: ListItem, marker: string, prefix: string, text: string): boolean {
   const {line = 0, column = 0} = item.position?.start ?? {}
   return item.children.some(({position}) => {
     if (!position || position.start.line === line) return false
     const offset = position.start.offset ?? 0
-    const isDeep = position.start.column - column >= Math.max(4, marker.length + 2)
+    // Some count from the marker, and some from the start of the line.
+    const isDeep =
+      position.start.column - column >= Math.max(4, marker.length + 2) ||
+      (position.start.column - 1) >> 2 > (prefix.length + marker.length + 1) >> 2
     return isDeep || text.slice(lineStart(text, offset), offset).includes('\t')
   })
 }

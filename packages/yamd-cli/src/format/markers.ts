@@ -38,7 +38,10 @@ function heading(node: Heading, text: string): Edit | undefined {
   const [start, end] = rangeOf(node)
   const lines = text.slice(start, end).split('\n')
   const [first = '', underline] = lines
-  if (lines.length > 2) return
+  const contentStart = rangeOf(node.children[0] ?? node)[0]
+  const contentEnd = rangeOf(node.children.at(-1) ?? node)[1]
+  // Python-Markdown would take the `#` of `C#` for a closing one.
+  if (lines.length > 2 || text[contentEnd - 1] === '#') return
 
   if (underline !== undefined) {
     const markers = /^[ \t>]*[-=]+/.exec(underline)?.[0] ?? ''
@@ -49,8 +52,6 @@ function heading(node: Heading, text: string): Edit | undefined {
     ]
   }
 
-  const contentStart = rangeOf(node.children[0] ?? node)[0]
-  const contentEnd = rangeOf(node.children.at(-1) ?? node)[1]
   if (contentStart <= start || contentEnd <= start) return
   const edit: Edit = []
   if (text.slice(start + node.depth, contentStart) !== ' ')
@@ -114,8 +115,8 @@ export function closingFence(node: Code, text: string): number | undefined {
 }
 
 function indentedCode(node: Code, text: string): Edit | undefined {
-  // What holds a fence, or starts like an item or a tag, may be markdown that another tool lets one indent.
-  if (/^[ \t]*(?:```|~~~)/m.test(node.value) || /^\s*(?:[-+*] |\d+\. |<\w)/.test(node.value)) return
+  // What holds a fence, or starts like an item, a tag or a language's name, means more to some tools.
+  if (/^[ \t]*(?:```|~~~)/m.test(node.value) || /^\s*(?:[-+*] |\d+\. |<\w|:::|#!)/.test(node.value)) return
   const [start, end] = rangeOf(node)
   const backticks = fenceFor(node.value, 3)
   return [{start: lineStart(text, start), end, text: `${backticks}\n${node.value}\n${backticks}`}]
