@@ -4,8 +4,11 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.ts', 'packages/*/test/**/*.test.ts', 'editors/*/test/*.test.ts'],
     exclude: ['**/node_modules/**', 'test/browser/**', 'test/hosts/**', 'test/install/**'],
-    // Built packages are loaded as Node loads them for users, not through Vite.
-    server: {deps: {external: [/\/packages\/[^/]+\/dist\//]}},
+    // Built packages and the docs' examples are loaded as Node loads them for users, not through Vite.
+    server: {deps: {external: [/\/packages\/[^/]+\/dist\//, /\.example-[\w-]+\.mjs$/]}},
+    // Test files share the modules that they load, and use every core.
+    isolate: false,
+    maxWorkers: '100%',
     testTimeout: 60_000
   }
 })

@@ -15,7 +15,8 @@ for (const name of built) await alias(name)
 
 function build(name) {
   if (!packages.has(name) || built.has(name)) return
-  for (const dependency of Object.keys(packages.get(name).dependencies ?? {})) build(dependency)
+  const {dependencies, devDependencies} = packages.get(name)
+  for (const dependency of Object.keys({...dependencies, ...devDependencies})) build(dependency)
   execSync(packages.get(name).scripts.build, {cwd: join(root, 'packages', name), stdio: 'inherit'})
   built.add(name)
 }

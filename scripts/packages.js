@@ -15,3 +15,8 @@ export const packages = new Map(
     .filter((name) => existsSync(join(root, 'packages', name, 'package.json')))
     .map((name) => [name, readManifest(join(root, 'packages', name))])
 )
+
+/** Such a package has no subpath in an install from a git URL. */
+export function isInternal({keywords = []}) {
+  return keywords.includes('internal')
+}

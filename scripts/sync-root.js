@@ -4,16 +4,16 @@
 import {deepStrictEqual} from 'node:assert'
 import {writeFileSync} from 'node:fs'
 import {join, posix} from 'node:path'
-import {packages, readManifest, root} from './packages.js'
+import {isInternal, packages, readManifest, root} from './packages.js'
 
 const current = readManifest(root)
 const exports = {}
 const bin = {}
-const files = new Set(['packages/node_modules'])
+const files = new Set(['packages/node_modules', 'scripts/check-install.js'])
 const dependencies = {}
 
 for (const [name, manifest] of packages) {
-  for (const [subpath, target] of Object.entries(manifest.exports ?? {})) {
+  for (const [subpath, target] of Object.entries(isInternal(manifest) ? {} : (manifest.exports ?? {}))) {
     if (subpath === './internal' || subpath === './package.json') continue
     exports[name === current.name ? subpath : `./${posix.join(name, subpath)}`] = fromRoot(name, target)
   }

@@ -5,24 +5,28 @@
 // - A `markdown` or `yamd` block renders as the `html` block that follows it, where `…` stands for anything. It goes
 //   through the `processor` of the `js` block before it, if there is one.
 
-import {execFile} from 'node:child_process'
-import {readdirSync, readFileSync} from 'node:fs'
-import {dirname} from 'node:path'
-import {fileURLToPath} from 'node:url'
-import {promisify} from 'node:util'
+import {randomUUID} from 'node:crypto'
+import {rmSync, writeFileSync} from 'node:fs'
+import {dirname, join} from 'node:path'
+import {pathToFileURL} from 'node:url'
 import {describe, expect, test} from 'vitest'
-import {html, parse} from './support/pipeline.ts'
+import {root} from '../scripts/packages.js'
+import {blocksOf, pages} from './support/docs.ts'
+import {html} from './support/pipeline.ts'
 
-const root = fileURLToPath(new URL('..', import.meta.url))
-const pages = [
-  'README.md',
-  ...readdirSync(`${root}docs`).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
-  ...readdirSync(`${root}packages`).map((name) => `packages/${name}/readme.md`)
-]
-
+/** Imports `code` from beside its page, and gives what it prints. */
 async function run(code, page) {
-  const options = {cwd: dirname(root + page), env: {...process.env, FORCE_COLOR: undefined, NO_COLOR: '1'}}
-  return (await promisify(execFile)(process.execPath, ['--input-type=module', '--eval', code], options)).stdout
+  const path = join(dirname(root + page), `.example-${randomUUID()}.mjs`)
+  const prelude = `import {format} from 'node:util'
+    export const printed = []
+    const console = {log: (...values) => printed.push(format(...values) + '\\n')}
+  `
+  writeFileSync(path, prelude + code)
+  try {
+    return (await import(pathToFileURL(path).href)).printed.join('')
+  } finally {
+    rmSync(path)
+  }
 }
 
 function patternOf(expected) {
@@ -31,7 +35,7 @@ function patternOf(expected) {
 }
 
 function examplesOf(page) {
-  const blocks = parse(readFileSync(root + page, 'utf8')).children.filter((node) => node.type === 'code')
+  const blocks = blocksOf(page)
   const shared = blocks.find((block) => block.meta === 'shared')?.value ?? ''
   const isSetup = (block) => block?.lang === 'js' && block.value.includes('const processor =')
 

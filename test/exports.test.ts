@@ -3,101 +3,32 @@
 import {join} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {expect, test} from 'vitest'
-import {packages, root} from '../scripts/packages.js'
+import {isInternal, packages, root} from '../scripts/packages.js'
 
 /** The runtime exports of each entry point. An asset has the path of its file. */
 const pinned = {
   'mdast-util-yamd': {'.': ['fromYamd', 'toYamd']},
   'mdast-util-yamd-attributes': {
-    '.': ['applyAttributes', 'attributesFromMarkdown', 'attributesToMarkdown', 'parseAttributes'],
-    './internal': [
-      'attach',
-      'isInlineOwner',
-      'listsAt',
-      'needsReading',
-      'readFence',
-      'readInfo',
-      'spellId',
-      'spellRun',
-      'takesEndList'
-    ]
+    '.': ['applyAttributes', 'attributesFromMarkdown', 'attributesToMarkdown', 'parseAttributes']
   },
   'mdast-util-yamd-blocks': {'.': ['blocksFromMarkdown', 'blocksToMarkdown', 'renderBlocks']},
-  'mdast-util-yamd-escape': {
-    '.': ['strictEscapeFromMarkdown', 'strictEscapeToMarkdown'],
-    './internal': ['adviseOnMath']
-  },
+  'mdast-util-yamd-escape': {'.': ['strictEscapeFromMarkdown', 'strictEscapeToMarkdown']},
   'mdast-util-yamd-frontmatter': {
     '.': ['frontmatter', 'frontmatterFromMarkdown', 'frontmatterToMarkdown', 'parseFrontmatter', 'readFrontmatter']
   },
-  'mdast-util-yamd-headings': {
-    '.': ['isPlaceholder', 'resolveHeadings', 'tocFromMarkdown', 'tocToMarkdown'],
-    './internal': ['attributeValues', 'foreignIds', 'idOf']
-  },
+  'mdast-util-yamd-headings': {'.': ['isPlaceholder', 'resolveHeadings', 'tocFromMarkdown', 'tocToMarkdown']},
   'mdast-util-yamd-shared': {
-    '.': [
-      'addClasses',
-      'appendLine',
-      'appendMerging',
-      'boolean',
-      'callable',
-      'checkOptions',
-      'classesOf',
-      'feature',
-      'integer',
-      'is',
-      'isRecord',
-      'oneOf',
-      'propertiesOf',
-      'recallCodeBlocks',
-      'rememberCodeBlocks',
-      'reportOnTree',
-      'shift',
-      'string',
-      'strings',
-      'takeMessages',
-      'touch',
-      'trimEnd',
-      'unsafeSchemeOf',
-      'walk'
-    ]
+    '.': 'addClasses appendLine appendMerging boolean callable checkOptions classesOf feature integer is isRecord oneOf propertiesOf reportOnTree shift string strings takeMessages touch trimEnd unsafeSchemeOf walk'.split(
+      ' '
+    )
   },
-  'micromark-extension-yamd-attributes': {
-    '.': ['attributes'],
-    './internal': [
-      'blankBefore',
-      'isFormat',
-      'isSpace',
-      'isUnfinishedList',
-      'mayEndBlock',
-      'onOpeningLine',
-      'quoteEnd',
-      'readItems',
-      'readList',
-      'readListLine',
-      'readReference',
-      'skipSpace',
-      'spaceBefore'
-    ]
-  },
+  'micromark-extension-yamd-attributes': {'.': ['attributes']},
   'micromark-extension-yamd-blocks': {'.': ['blocks']},
   'micromark-extension-yamd-escape': {'.': ['strictEscape']},
   'micromark-util-yamd-line': {
-    '.': [
-      'blankBefore',
-      'bypass',
-      'consume',
-      'consumeLineEnding',
-      'directionMarks',
-      'exitBeforeLazyText',
-      'isSpace',
-      'peekLine',
-      'peekLines',
-      'skipSpace',
-      'spaceBefore',
-      'spaces',
-      'wideSpaceCodes'
-    ]
+    '.': 'blankBefore bypass consume consumeLineEnding directionMarks exitBeforeLazyText isSpace peekLine peekLines skipSpace spaceBefore spaces wideSpaceCodes'.split(
+      ' '
+    )
   },
   'rehype-yamd': {
     '.': ['default', 'sanitizeSchema', 'transformerYamd'],
@@ -107,20 +38,19 @@ const pinned = {
   'remark-preset-lint-yamd': {'.': ['default', 'strict']},
   'remark-yamd': {'.': ['default', 'parseAttributes', 'parseFrontmatter']},
   'yamd-cli': {},
-  'yamd-core': {
-    '.': ['deserialize', 'parse', 'serialize', 'toYamd'],
-    './internal': ['Values', 'isEscaped', 'read', 'write']
-  }
+  'yamd-core': {'.': ['deserialize', 'parse', 'serialize', 'toYamd']}
 }
+const released = [...packages].filter(([, manifest]) => !isInternal(manifest))
 
 test('every package is listed', () => {
-  expect([...packages.keys()]).toEqual(Object.keys(pinned))
+  expect(released.map(([name]) => name)).toEqual(Object.keys(pinned))
 })
 
-test.each([...packages])('%s exports what is listed', async (name, manifest) => {
+test.each(released)('%s exports what is listed', async (name, manifest) => {
   const found = {}
 
   for (const [entry, target] of Object.entries(manifest.exports ?? {})) {
+    if (entry === './internal') continue
     if (typeof target === 'string') found[entry] = target
     else
       found[entry] = Object.keys(await import(pathToFileURL(join(root, 'packages', name, target.default)).href)).sort()

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import {describe, expect, test} from 'vitest'
 import {documentOf, ourPieces, plainPieces, runs} from './support/arbitrary.ts'
 import {normalize} from './support/expect.ts'
-import {format, html, parse} from './support/pipeline.ts'
+import {format, html, parse, reader} from './support/pipeline.ts'
 
 const anyDocument = documentOf([...plainPieces, ...ourPieces])
 const timeout = 600_000
@@ -36,6 +36,40 @@ describe.each([{flags: []}, {flags: ['gfm']}])('with $flags', ({flags}) => {
       fc.property(documentOf(plainPieces), (text) => {
         fc.pre(!/!!|\*\\\*|```(?:\s*\.|.*\{)/.test(text))
         expect(withoutInfo(parse(text, {flags}))).toBe(withoutInfo(parse(text, {flags, order: 'absent'})))
+      }),
+      runs
+    )
+  })
+
+  test('leaving out the extensions that a text cannot need changes no tree', {timeout}, () => {
+    const options = {frontmatter: {bare: true, comment: true}, blocks: {collapsible: true}, toc: {placeholder: '(a)'}}
+    const skipping = reader({flags, options})
+    // A parser that a plugin has wrapped gets all extensions.
+    const whole = reader({flags, options}).use(function () {
+      const {parser} = this
+      this.parser = (text, file) => parser(text, file)
+    })
+    // One piece of our syntax at a time, so that no other turns its extension on.
+    const pieces = [
+      ...ourPieces,
+      '\\.',
+      '(a)',
+      '<!--*\na: b\n*-->',
+      '<:k=v>',
+      '\u00a0:::a\n:::',
+      '~~~ `&amp;',
+      '```a<b=c>'
+    ]
+    const text = fc.tuple(
+      documentOf(plainPieces, 2),
+      fc.constantFrom(...pieces),
+      documentOf(plainPieces, 3),
+      fc.boolean()
+    )
+    fc.assert(
+      fc.property(text, ([before, piece, after, first]) => {
+        const value = (first ? '' : before.slice(0, -1)) + piece + after
+        expect(skipping.parse(value)).toEqual(whole.parse(value))
       }),
       runs
     )

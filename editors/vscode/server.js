@@ -1,3 +1,3 @@
-import {serve} from 'yamd-cli/dist/lsp/index.js'
+import {serve} from 'yamd-cli/dist/lsp.js'
 
 await serve()

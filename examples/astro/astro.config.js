@@ -1,7 +1,7 @@
 import {unified} from '@astrojs/markdown-remark'
 import mdx from '@astrojs/mdx'
 import {defineConfig} from 'astro/config'
-import rehypeYamd, {transformerYamd} from 'rehype-yamd'
+import rehypeYamd from 'rehype-yamd'
 import remarkYamd from 'remark-yamd'
 
 export default defineConfig({
@@ -9,6 +9,6 @@ export default defineConfig({
   markdown: {
     // Astro's default processor runs no remark plugins. This one serves both `.md` and `.mdx`.
     processor: unified({remarkPlugins: [[remarkYamd, {report: 'throw'}]], rehypePlugins: [rehypeYamd]}),
-    shikiConfig: {theme: 'github-light-high-contrast', transformers: [transformerYamd()]}
+    shikiConfig: {theme: 'github-light-high-contrast'}
   }
 })

@@ -2,6 +2,8 @@ import {readdirSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {fileURLToPath} from 'node:url'
 
+const {dependencies} = JSON.parse(readFileSync('package.json', 'utf8'))
+
 /** Puts the licences of the bundled packages beside the bundle. */
 const notices = {
   name: 'notices',
@@ -14,15 +16,17 @@ const notices = {
       const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry))
       return `${name} ${version}\n\n${file ? readFileSync(join(folder, file), 'utf8') : license}`
     })
-    this.emitFile({type: 'asset', fileName: 'pipeline.licenses.txt', source: texts.sort().join('\n\n')})
+    this.emitFile({type: 'asset', fileName: 'licenses.txt', source: texts.sort().join('\n\n')})
   }
 }
 
 export default {
-  input: 'src/pipeline.ts',
+  // Loading four hundred files one by one would take most of a run. What a call imports on demand is a file of its own.
+  input: {main: 'src/main.ts', lsp: 'src/lsp/index.ts'},
+  external: (id) => Object.keys(dependencies).some((name) => id === name || id.startsWith(`${name}/`)),
   platform: 'node',
   // micromark 4.0.3 is quadratic in the number of quotes and lists in a file, so the manifest pins 4.0.2.
   resolve: {alias: {micromark$: fileURLToPath(import.meta.resolve('micromark'))}},
   plugins: [notices],
-  output: {dir: 'dist', comments: false}
+  output: {dir: 'dist', cleanDir: true, comments: false}
 }

@@ -4,7 +4,7 @@ import {tmpdir} from 'node:os'
 import {delimiter, join} from 'node:path'
 import {promisify} from 'node:util'
 import {afterAll, expect, test} from 'vitest'
-import {packages, root} from '../../scripts/packages.js'
+import {isInternal, packages, root} from '../../scripts/packages.js'
 
 export const scratch = mkdtempSync(join(tmpdir(), 'yamd-install-'))
 export const project = join(scratch, 'project')
@@ -31,9 +31,14 @@ export async function run(command, args, cwd = project, env = userEnvironment) {
   }
 }
 
+export function createProject(folder) {
+  mkdirSync(folder)
+  writeFileSync(join(folder, 'package.json'), '{"name": "project", "type": "module"}')
+  return folder
+}
+
 export async function install(specifiers) {
-  mkdirSync(project)
-  writeFileSync(join(project, 'package.json'), '{"type": "module"}')
+  createProject(project)
   await run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', ...specifiers])
 }
 
@@ -46,11 +51,13 @@ export async function lint(tarball, {exports = {}}) {
 
 /** What has to work however the packages arrived. `specifierOf` tells how a package's entry is then imported. */
 export function testProject(specifierOf) {
-  const entries = [...packages].flatMap(([name, {exports = {}}]) =>
-    Object.keys(exports)
-      .filter((subpath) => subpath !== './internal' && subpath !== './package.json')
-      .map((subpath) => ({specifier: specifierOf(name) + subpath.slice(1), code: Boolean(exports[subpath].types)}))
-  )
+  const entries = [...packages]
+    .filter(([, manifest]) => !isInternal(manifest))
+    .flatMap(([name, {exports = {}}]) =>
+      Object.keys(exports)
+        .filter((subpath) => subpath !== './internal' && subpath !== './package.json')
+        .map((subpath) => ({specifier: specifierOf(name) + subpath.slice(1), code: Boolean(exports[subpath].types)}))
+    )
 
   test('the plugin runs', async () => {
     const output = await evaluate(`
@@ -114,8 +121,8 @@ export function testProject(specifierOf) {
   })
 }
 
-function evaluate(code) {
-  return run(process.execPath, ['--input-type=module', '--eval', code])
+export function evaluate(code, cwd = project) {
+  return run(process.execPath, ['--input-type=module', '--eval', code], cwd)
 }
 
 function tool(name) {

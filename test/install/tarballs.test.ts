@@ -9,7 +9,7 @@ const tarballOf = ({name, version}) => join(scratch, `${name}-${version}.tgz`)
 
 beforeAll(async () => {
   await run('pnpm', ['-r', 'pack', '--pack-destination', scratch], root, process.env)
-  await install(manifests.map(tarballOf))
+  await install([...manifests.map(tarballOf), 'remark-rehype', 'rehype-stringify'])
 })
 
 testProject((name) => name)

@@ -11,8 +11,8 @@ import {normalize} from '../support/expect.ts'
 const cwd = fileURLToPath(new URL('v1/', import.meta.url))
 const read = (name) => readFileSync(cwd + name, 'utf8')
 
-test.each(['page.md', 'post.yamd'])('%s renders as it did, with its config', (name) => {
-  const {stdout, stderr} = yamd([name, '--json'], '', {cwd})
+test.each(['page.md', 'post.yamd'])('%s renders as it did, with its config', async (name) => {
+  const {stdout, stderr} = await yamd([name, '--json'], '', {cwd})
   const comparable = ({html, ...data}) => ({html: normalize(html), ...data})
   expect(stderr).toBe('')
   expect(comparable(JSON.parse(stdout))).toEqual(comparable(JSON.parse(read(`${name}.json`))))

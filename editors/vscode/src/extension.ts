@@ -16,6 +16,7 @@ export async function activate(context: ExtensionContext): Promise<undefined> {
     configs.onDidChange(restart),
     configs.onDidDelete(restart),
     workspace.onDidGrantWorkspaceTrust(restart),
+    workspace.onDidChangeWorkspaceFolders(restart),
     commands.registerCommand('yamd.restart', restart)
   )
   await restart()

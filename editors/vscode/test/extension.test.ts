@@ -10,6 +10,7 @@ const {log, on, listen, workspace} = vi.hoisted(() => {
   const workspace = {
     isTrusted: false,
     onDidGrantWorkspaceTrust: listen('trust'),
+    onDidChangeWorkspaceFolders: listen('folders'),
     createFileSystemWatcher: () => watcher
   }
   return {log: [], on, listen, workspace}

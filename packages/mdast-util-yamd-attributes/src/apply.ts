@@ -1,5 +1,6 @@
 import type {Definition, List, Nodes, Paragraph, Root} from 'mdast'
-import {type Report, walk} from 'mdast-util-yamd-shared'
+import {flatten, type Placed} from 'mdast-util-yamd-tree'
+import type {Report} from 'yamd-feature'
 import {type Defaults, defaultItems} from './defaults.js'
 import {attributeName, setProperties} from './properties.js'
 import {type SafetyOptions, whyDenied} from './safety.js'
@@ -14,7 +15,11 @@ export interface ApplyOptions extends SafetyOptions {
 
 /** Turns the lists in `tree` into `data.hProperties`, which remark-rehype puts on the elements. */
 export function applyAttributes(tree: Root, options: ApplyOptions = {}): undefined {
-  const {targets, definitions, references} = collect(tree, options.defaults)
+  applyToNodes(flatten(tree), options)
+}
+
+export function applyToNodes(nodes: Placed[], options: ApplyOptions): undefined {
+  const {targets, definitions, references} = collect(nodes, options.defaults)
   const reported = new Set<AttributeItem>()
 
   for (const [node, own] of targets) {
@@ -50,7 +55,7 @@ interface Collected {
   references: Map<string, AttributeItem[]>
 }
 
-function collect(tree: Root, defaults: Defaults | undefined): Collected {
+function collect(nodes: Placed[], defaults: Defaults | undefined): Collected {
   const {targets, definitions, references}: Collected = {
     targets: new Map(),
     definitions: new Map(),
@@ -58,8 +63,7 @@ function collect(tree: Root, defaults: Defaults | undefined): Collected {
   }
   const tightItems = new Set<Nodes>()
 
-  walk(tree, (node, parent) => {
-    if (node.type === 'text') return
+  for (const {node, parent} of nodes) {
     if (node.type === 'attributeReference') append(references, node.name, node.items)
     else if (node.type === 'definition') definitions.set(node.identifier, definitions.get(node.identifier) ?? node)
     else if (node.type === 'paragraph' && node.attributeLists) {
@@ -71,7 +75,7 @@ function collect(tree: Root, defaults: Defaults | undefined): Collected {
       append(targets, node, node.attributeLists ?? [])
     }
     if (node.type === 'list' && isTight(node)) for (const item of node.children) tightItems.add(item)
-  })
+  }
 
   return {targets, definitions, references}
 }

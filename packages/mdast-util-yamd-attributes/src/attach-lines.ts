@@ -1,6 +1,7 @@
 import type {Nodes, Paragraph, Parents, Root, RootContent} from 'mdast'
-import {appendLine, type Message, reportOnTree, touch, walk} from 'mdast-util-yamd-shared'
+import {appendLine, touch, walk} from 'mdast-util-yamd-tree'
 import {isFormat, mayEndBlock, readList} from 'micromark-extension-yamd-attributes/internal'
+import {type Message, reportOnTree} from 'yamd-feature'
 import {attach, isBlockOwner} from './owners.js'
 import type {AttributeList} from './types.js'
 

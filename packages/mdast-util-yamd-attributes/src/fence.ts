@@ -1,5 +1,5 @@
 import type {Code} from 'mdast'
-import {shift} from 'mdast-util-yamd-shared'
+import {shift} from 'mdast-util-yamd-tree'
 import {
   isSpace,
   type ListMatch,
@@ -23,6 +23,18 @@ export interface FenceInfo {
 /** Whether an info string may hold a list, or could be taken for one if it were written back decoded. */
 export function needsReading(info: string): boolean {
   return /[{<&]|title\\?=|^[ \t]*\\?\./.test(info)
+}
+
+/** Whether `text` may have such an info string, though it has no list. */
+export function mayHaveInfoToRead(text: string): boolean {
+  return /title\\?=|(?:```|~~~)(?:[ \t]*\\?\.|[^\r\n]{0,1000}[&<]|[^\r\n]{1000})/.test(text)
+}
+
+/** The raw info string of `code`, unless a plugin has changed what it says. */
+export function currentInfo(code: Code, rules: ListRules | undefined): string | undefined {
+  if (code.info === undefined) return
+  const {lang, meta} = readInfo(code.info, rules)
+  return lang === (code.lang ?? null) && meta === (code.meta ?? null) ? code.info : undefined
 }
 
 /** Sets the language, the meta and the lists of `code` from its raw info string, which starts at `start`. */

@@ -1,5 +1,8 @@
 // For the other packages of remark-yamd. Not part of the public API.
 
-export {needsReading, readFence, readInfo} from './fence.js'
+export {type AttributesOptions, attributesFeature} from './feature.js'
+export {currentInfo, needsReading, readFence, readInfo} from './fence.js'
+export {recallFences} from './fence-list.js'
 export {attach, isInlineOwner, takesEndList} from './owners.js'
 export {listsAt, spellId, spellRun} from './spell.js'
+export {unsafeSchemeOf} from './urls.js'

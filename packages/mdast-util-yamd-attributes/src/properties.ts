@@ -1,6 +1,6 @@
 import type {Properties} from 'hast'
 import type {Nodes} from 'mdast'
-import {addClasses, propertiesOf} from 'mdast-util-yamd-shared'
+import {addClasses, propertiesOf} from 'mdast-util-yamd-tree'
 import {find, html} from 'property-information'
 import {objectKeys} from './safety.js'
 import type {AttributeItem} from './types.js'

@@ -1,6 +1,6 @@
 import type {Nodes} from 'mdast'
-import {unsafeSchemeOf} from 'mdast-util-yamd-shared'
 import styleToObject from 'style-to-object'
+import {unsafeSchemeOf} from './urls.js'
 
 export interface SafetyOptions {
   /** The only keys that lists may set. A final `*` matches any ending. Default: all. */

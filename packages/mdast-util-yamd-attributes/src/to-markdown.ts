@@ -1,8 +1,8 @@
 import type {Code, Nodes, Parents, Root, Table} from 'mdast'
 import {defaultHandlers, type Handle, type Info, type Options, type State} from 'mdast-util-to-markdown'
-import {walk} from 'mdast-util-yamd-shared'
+import {walk} from 'mdast-util-yamd-tree'
 import type {ListRules} from 'micromark-extension-yamd-attributes/internal'
-import {readInfo} from './fence.js'
+import {currentInfo} from './fence.js'
 import {lower, type Verbatim} from './lower.js'
 import {isBlockOwner} from './owners.js'
 import {listsAt, spellLines, spellReference, spellRun} from './spell.js'
@@ -71,16 +71,15 @@ function withRowLists({children: [, ...rows]}: Table, value: string): string {
 
 /** Writes the info string as it was, unless a plugin has changed what it says. */
 function fence(node: Code, write: (node: Code) => string, state: State, rules: ListRules): string {
-  if (node.info === undefined) return write(node)
-  const read = readInfo(node.info, rules)
-  if (read.lang !== (node.lang ?? null) || read.meta !== (node.meta ?? null)) return write(node)
+  const info = currentInfo(node, rules)
+  if (info === undefined) return write(node)
 
   const {options} = state
-  state.options = {...options, fences: true, fence: node.info.includes('`') ? '~' : options.fence}
+  state.options = {...options, fences: true, fence: info.includes('`') ? '~' : options.fence}
   const value = write({...node, lang: null, meta: null})
   state.options = options
-  const gap = value[0] === node.info[0] ? ' ' : ''
-  return value.replace('\n', () => `${gap}${node.info}\n`)
+  const gap = value[0] === info[0] ? ' ' : ''
+  return value.replace('\n', () => `${gap}${info}\n`)
 }
 
 function span(node: Span, _: Parents | undefined, state: State, info: Info): string {

@@ -1,5 +1,5 @@
 import type {Blockquote, Paragraph, RootContent, Text} from 'mdast'
-import {touch} from 'mdast-util-yamd-shared'
+import {touch} from 'mdast-util-yamd-tree'
 import type {BlockLine} from 'micromark-extension-yamd-blocks'
 import type {Position} from 'unist'
 import {partsOf} from './lines.js'

@@ -1,6 +1,7 @@
 import type {Paragraph, Parents, Root} from 'mdast'
 import type {CompileContext, Extension, Token} from 'mdast-util-from-markdown'
 import type {Options as SyntaxOptions} from 'micromark-extension-yamd-blocks'
+import {schedule} from 'yamd-feature'
 import type {Embeds} from './embeds.js'
 import {findGalleries} from './gallery.js'
 import {joinStrays, type Lines} from './lines.js'
@@ -25,8 +26,12 @@ export function blocksFromMarkdown(options: BlocksOptions = {}): Extension {
 
   return {
     enter: {blockLine: enterLine, blockLinePart: enterPart},
-    exit: {blockLine: exit, blockLineMarkup: exitMarkup, blockLinePart: exit},
-    transforms: options.gallery ? [findGalleries] : []
+    exit: {
+      blockLine: exit,
+      blockLineMarkup: exitMarkup,
+      blockLinePart: exit,
+      ...(options.gallery && {labelImageMarker: noteImage})
+    }
   }
 
   function enterLine(this: CompileContext, token: Token): undefined {
@@ -37,25 +42,25 @@ export function blocksFromMarkdown(options: BlocksOptions = {}): Extension {
     this.enter(paragraph, token)
   }
 
-  function readingOf({config, stack}: CompileContext): Reading {
-    const tree = stack[0] as Root
+  function readingOf(context: CompileContext): Reading {
+    const tree = context.stack[0] as Root
     const known = readings.get(tree)
     if (known) return known
 
     const reading: Reading = {lines: new Map(), parents: new Map()}
     readings.set(tree, reading)
-    // Lines of attribute lists find their blocks in between: after these are made, and before paragraphs are joined.
-    config.transforms.unshift(() => {
-      const strays = pairLines(
-        tree,
-        [...reading.parents].sort((left, right) => right[1] - left[1]).map(([parent]) => parent),
-        reading.lines,
-        typeof options.embeds === 'object' ? options.embeds : undefined
-      )
-      if (strays.size > 0) config.transforms.push(() => joinStrays(tree, strays))
+    const embeds = typeof options.embeds === 'object' ? options.embeds : undefined
+    schedule(context, 'pairBlocks', () => {
+      const innermostFirst = [...reading.parents].sort((left, right) => right[1] - left[1]).map(([parent]) => parent)
+      const strays = pairLines(tree, innermostFirst, reading.lines, embeds)
+      if (strays.size > 0) schedule(context, 'joinStrays', () => joinStrays(tree, strays))
     })
     return reading
   }
+}
+
+function noteImage(this: CompileContext): undefined {
+  schedule(this, 'findGalleries', findGalleries)
 }
 
 function enterPart(this: CompileContext, token: Token): undefined {

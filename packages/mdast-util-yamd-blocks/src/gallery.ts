@@ -1,5 +1,5 @@
 import type {Nodes, Paragraph, Parents, Root} from 'mdast'
-import {walk} from 'mdast-util-yamd-shared'
+import {walk} from 'mdast-util-yamd-tree'
 
 /** Makes a gallery of each paragraph that is two or more images, one on each line. */
 export function findGalleries(tree: Root): undefined {

@@ -2,7 +2,7 @@
 // `blockTitle` for each part that holds markdown.
 
 import type {Nodes, Paragraph, PhrasingContent} from 'mdast'
-import {appendLine, appendMerging, touch, walk} from 'mdast-util-yamd-shared'
+import {appendLine, appendMerging, touch, walk} from 'mdast-util-yamd-tree'
 import type {BlockLine} from 'micromark-extension-yamd-blocks'
 import type {BlockTitle} from './types.js'
 

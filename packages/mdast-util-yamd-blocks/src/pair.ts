@@ -1,6 +1,6 @@
 import type {Nodes, Paragraph, Parents, Root, RootContent} from 'mdast'
-import {reportOnTree} from 'mdast-util-yamd-shared'
 import type {BlockLine} from 'micromark-extension-yamd-blocks'
+import {reportOnTree} from 'yamd-feature'
 import {createAlert, createBlock, isOpening} from './create.js'
 import {cutLists, hasGap} from './cut-list.js'
 import {type Embeds, resolveEmbed} from './embeds.js'

@@ -1,6 +1,7 @@
 import type {ElementContent, Properties} from 'hast'
 import type {Nodes, Root} from 'mdast'
-import {addClasses, type Message, type Report, walk} from 'mdast-util-yamd-shared'
+import {addClasses, flatten, type Placed} from 'mdast-util-yamd-tree'
+import type {Message, Report} from 'yamd-feature'
 import {type Embeds, isKnownKind, resolveEmbed} from './embeds.js'
 import type {Embed} from './types.js'
 
@@ -13,15 +14,18 @@ export interface RenderOptions {
 
 /** Says in `data` which elements remark-rehype makes of our blocks. What a plugin has put there already stays. */
 export function renderBlocks(tree: Root, options: RenderOptions = {}): undefined {
-  walk(tree, (node, parent) => {
+  renderNodes(flatten(tree), options)
+}
+
+export function renderNodes(nodes: Placed[], options: RenderOptions): undefined {
+  for (const {node, parent} of nodes) {
     if (node.type === 'callout') {
       renderAs(node, 'div', node.kind ? ['hint', node.kind] : ['hint'], {
         role: 'note',
         ...(node.icon?.trim() && {dataIcon: node.icon.trim()})
       })
     } else if (node.type === 'blockTitle') {
-      const kind = parent?.type === 'callout' ? (parent.kind ?? '') : 'details'
-      const fallback = node.children.length > 0 ? undefined : text(kind.charAt(0).toUpperCase() + kind.slice(1))
+      const fallback = node.children.length > 0 ? undefined : text(defaultTitle(parent))
       if (parent?.type === 'callout') renderAs(node, 'div', ['hint-title'], {}, fallback)
       else renderAs(node, 'summary', [], {}, fallback)
     } else if (node.type === 'calloutContent') renderAs(node, 'div', ['hint-content'])
@@ -29,8 +33,13 @@ export function renderBlocks(tree: Root, options: RenderOptions = {}): undefined
     else if (node.type === 'division') renderAs(node, 'div')
     else if (node.type === 'gallery') renderAs(node, 'div', ['images'])
     else if (node.type === 'embed' && !node.data?.hName) renderEmbed(node, options)
-    return node.type !== 'paragraph' && node.type !== 'heading'
-  })
+  }
+}
+
+/** What an empty title of `block` shows. */
+export function defaultTitle(block: Nodes | undefined): string {
+  const kind = block?.type === 'callout' ? (block.kind ?? '') : 'details'
+  return kind.charAt(0).toUpperCase() + kind.slice(1)
 }
 
 export function invalidEmbed({kind, position}: Pick<Embed, 'kind' | 'position'>): Message {

@@ -16,7 +16,10 @@ type Block = Callout | Collapsible | Division
 
 /** Writes each block in the spelling that it had, and escapes text that would open or close one. */
 export function blocksToMarkdown(options: BlocksOptions = {}): Options {
-  return {handlers: {callout, collapsible, division, embed, gallery}, unsafe: unsafe(options)}
+  return {
+    handlers: {blockTitle, callout, calloutContent, collapsible, division, embed, gallery},
+    unsafe: unsafe(options)
+  }
 }
 
 function unsafe({callout = true, highlight = true, collapsible = false, embeds = true}: BlocksOptions): Unsafe[] {
@@ -57,6 +60,15 @@ function callout(node: Callout, _: Parents | undefined, state: State, info: Info
   const value = fence(node, marker + afterMarker(node, state, info), children, '', state, info)
   exit()
   return state.indentLines(value, (line, _, blank) => (blank ? '>' : `> ${line}`))
+}
+
+/** A block writes its own parts. These two are for a part that is written alone. */
+function blockTitle(node: BlockTitle, _: Parents | undefined, state: State, info: Info): string {
+  return state.handle({type: 'paragraph', children: node.children}, undefined, state, info)
+}
+
+function calloutContent(node: CalloutContent, _: Parents | undefined, state: State, info: Info): string {
+  return state.containerFlow(node, info)
 }
 
 function collapsible(node: Collapsible, _: Parents | undefined, state: State, info: Info): string {

@@ -3,7 +3,8 @@
 
 import type {PhrasingContent, Root, Text} from 'mdast'
 import type {CompileContext} from 'mdast-util-from-markdown'
-import {appendMerging, walk} from 'mdast-util-yamd-shared'
+import {appendMerging, walk} from 'mdast-util-yamd-tree'
+import {schedule} from 'yamd-feature'
 
 /** For each tree, the places in its text nodes that were escaped. */
 const escapesByTree = new WeakMap<Root, Map<Text, Set<number>>>()
@@ -20,9 +21,8 @@ export function noteEscape(context: CompileContext, siblings: PhrasingContent[])
   if (!escapes) {
     escapes = new Map()
     escapesByTree.set(tree, escapes)
-    // Around GFM's transform, whichever extension was added first.
-    context.config.transforms.unshift(mask)
-    context.config.transforms.push(unmask)
+    schedule(context, 'hideEscapedUrls', mask)
+    schedule(context, 'showEscapedUrls', unmask)
   }
 
   unlinkCutAddress(siblings)

@@ -1,6 +1,6 @@
 import type {Paragraph, Root} from 'mdast'
 import type {CompileContext, Extension, Token} from 'mdast-util-from-markdown'
-import {shift} from 'mdast-util-yamd-shared'
+import {shift} from 'mdast-util-yamd-tree'
 import type {} from 'micromark-extension-yamd-escape'
 import {reportIfMeantToShow} from './dropped.js'
 import {noteEscape} from './escaped-urls.js'

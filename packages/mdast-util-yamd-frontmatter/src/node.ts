@@ -9,19 +9,19 @@ export interface Toml extends Literal {
   source?: string | undefined
 }
 
+/** It is inherited, so that a project may also declare a `toml` node of its own. */
+interface WithToml {
+  toml: Toml
+}
+
 declare module 'mdast' {
   interface Yaml {
     /** The front matter as it was written, where `value` cannot tell. It is written back while `value` matches it. */
     source?: string | undefined
   }
 
-  interface FrontmatterContentMap {
-    toml: Toml
-  }
-
-  interface RootContentMap {
-    toml: Toml
-  }
+  interface FrontmatterContentMap extends WithToml {}
+  interface RootContentMap extends WithToml {}
 }
 
 /** Reads the tokens of `frontmatter` as the ecosystem's `yaml` and `toml` nodes. */

@@ -1,6 +1,6 @@
 import type {Root} from 'mdast'
-import type {Report} from 'mdast-util-yamd-shared'
 import type {Point} from 'unist'
+import type {Report} from 'yamd-feature'
 import {MatterError} from './fault.js'
 import {findKey} from './keys.js'
 import {formOfNode} from './node.js'
@@ -16,7 +16,8 @@ export interface Frontmatter {
 
 /** The values of the front matter in `tree`, if it has any. A fault is reported as fatal, not thrown. */
 export function readFrontmatter(tree: Root, report?: Report): Frontmatter | undefined {
-  const [node] = tree.children
+  // remark-mdx-frontmatter puts its export first.
+  const node = tree.children.find(({type}) => (type as string) !== 'mdxjsEsm')
   if (node?.type !== 'yaml' && node?.type !== 'toml') return
   const form = formOfNode(node)
   const start = node.position?.start.line ?? 1

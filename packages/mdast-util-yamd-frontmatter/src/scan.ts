@@ -27,6 +27,11 @@ const yamlKey = new RegExp(
 )
 const tomlKey = /^\s*(?:\[|[\w."'-]+\s*=)/
 
+/** Whether `text` starts as front matter of any form does. */
+export function mayHaveFrontmatter(text: string): boolean {
+  return /^\s*(?:---|\+\+\+|<!--\*|[\w-]+:)/.test(text)
+}
+
 /** Takes the lines of a file from the first that is not empty, for as long as it needs them. */
 export class Scan {
   form: Form | undefined

@@ -1,7 +1,7 @@
 // From the text of front matter to plain JSON data.
 
-import {isRecord} from 'mdast-util-yamd-shared'
 import {parse as parseToml, TomlError} from 'smol-toml'
+import {isRecord} from 'yamd-feature'
 import {MatterError} from './fault.js'
 import {bareLine, type Form} from './scan.js'
 import {fromYaml} from './yaml.js'

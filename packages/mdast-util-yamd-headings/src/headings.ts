@@ -1,5 +1,5 @@
 import type {Heading, Root} from 'mdast'
-import {propertiesOf, walk} from 'mdast-util-yamd-shared'
+import {flatten, type Placed, propertiesOf} from 'mdast-util-yamd-tree'
 import {listed, type OutlineEntry, outlineOf} from './outline.js'
 import {type MatterOptions, overrideFromMatter} from './settings.js'
 import {type SlugOptions, uniqueIds} from './slugs.js'
@@ -22,13 +22,16 @@ export interface Headings {
   toc: OutlineEntry[]
 }
 
+type ResolveOptions = HeadingsOptions & MatterOptions & {toc?: TocOptions | undefined}
+
 /** Sets the ids and rendered levels of headings, and fills the tables of contents. The formatter writes none of it. */
-export function resolveHeadings(
-  tree: Root,
-  options: HeadingsOptions & MatterOptions & {toc?: TocOptions | undefined} = {}
-): Headings {
+export function resolveHeadings(tree: Root, options: ResolveOptions = {}): Headings {
+  return resolveNodes(tree, flatten(tree), options)
+}
+
+export function resolveNodes(tree: Root, nodes: Placed[], options: ResolveOptions): Headings {
   const {auto, level} = overrideFromMatter({auto: options.auto ?? true, level: options.level ?? 1}, options)
-  const {headings, tables, taken} = collect(tree, options)
+  const {headings, tables, taken} = collect(nodes, options)
   const uniqueId = uniqueIds(taken, options)
 
   for (const heading of headings) {
@@ -48,7 +51,7 @@ export function resolveHeadings(
 }
 
 function collect(
-  tree: Root,
+  nodes: Placed[],
   {report}: MatterOptions
 ): {headings: Heading[]; tables: TableOfContents[]; taken: Set<string>} {
   const headings: Heading[] = []
@@ -56,13 +59,12 @@ function collect(
   const written = new Set<string>()
   const foreign = new Set<string>()
 
-  walk(tree, (node) => {
-    if (node.type === 'text') return
+  for (const {node} of nodes) {
     if (node.type === 'heading') headings.push(node)
     if (node.type === 'tableOfContents') tables.push(node)
     const id = idOf(node)
     const others = foreignIds(node)
-    if (!id && others.length === 0) return
+    if (!id && others.length === 0) continue
     // Ids that only raw HTML repeats are not ours to judge.
     const repeated = others.filter((other) => other !== id && foreign.add(other) && written.has(other))
     if (id && (written.has(id) || foreign.has(id))) repeated.push(id)
@@ -72,7 +74,7 @@ function collect(
       const reason = `The id \`${name}\` is used earlier in this file, so links cannot reach this element: rename one`
       report?.({ruleId: 'id-duplicate', reason, place: node.position})
     }
-  })
+  }
 
   for (const id of foreign) written.add(id)
   return {headings, tables, taken: written}

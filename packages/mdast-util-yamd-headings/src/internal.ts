@@ -1,3 +1,4 @@
 // For the other packages of remark-yamd. Not part of the public API.
 
+export {headingsFeature, tocFeature} from './feature.js'
 export {attributeValues, foreignIds, idOf} from './written-ids.js'

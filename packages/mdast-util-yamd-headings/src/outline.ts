@@ -1,5 +1,5 @@
 import type {Heading} from 'mdast'
-import {classesOf} from 'mdast-util-yamd-shared'
+import {classesOf} from 'mdast-util-yamd-tree'
 import {entryText, hasProgram} from './text.js'
 import {idOf} from './written-ids.js'
 

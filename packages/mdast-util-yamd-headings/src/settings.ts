@@ -1,5 +1,5 @@
-import type {Report} from 'mdast-util-yamd-shared'
 import type {Point, Position} from 'unist'
+import type {Report} from 'yamd-feature'
 
 export interface Settings {
   auto: boolean

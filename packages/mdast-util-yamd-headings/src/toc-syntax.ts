@@ -31,6 +31,10 @@ export function isPlaceholder(source: string, {placeholder}: PlaceholderOptions)
   return source === placeholder || /^(?:\[toc\]|\[\[toc\]\])$/i.test(source)
 }
 
+export function mayHavePlaceholder(text: string, {placeholder}: PlaceholderOptions): boolean {
+  return /\[toc\]/i.test(text) || (placeholder !== undefined && text.includes(placeholder))
+}
+
 /** Reads a paragraph that is only a placeholder. It goes by the source, so that an escape keeps one as text. */
 export function tocFromMarkdown(options: PlaceholderOptions = {}): Extension {
   const longest = Math.max(options.placeholder?.length ?? 0, '[[toc]]'.length)

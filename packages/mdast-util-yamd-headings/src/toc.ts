@@ -1,5 +1,6 @@
 import type {ListItem, Root} from 'mdast'
-import {addClasses, type Report} from 'mdast-util-yamd-shared'
+import {addClasses} from 'mdast-util-yamd-tree'
+import type {Report} from 'yamd-feature'
 import {type Listed, nest, type OutlineOptions} from './outline.js'
 import {linkTo} from './toc-entry.js'
 import type {PlaceholderOptions, TableOfContents} from './toc-syntax.js'
@@ -45,7 +46,7 @@ export function fillTables(
 
 function insert(tree: Root, position: 'before-headings' | 'top'): TableOfContents {
   const table: TableOfContents = {type: 'tableOfContents', value: '', children: []}
-  const top = ['toml', 'yaml'].includes(tree.children[0]?.type ?? '') ? 1 : 0
+  const top = tree.children.findIndex(({type}) => ['toml', 'yaml'].includes(type)) + 1
   const heading = position === 'top' ? -1 : tree.children.findIndex((node) => node.type === 'heading')
   tree.children.splice(Math.max(heading, top), 0, table)
   return table

@@ -1,5 +1,17 @@
-export {recallCodeBlocks, rememberCodeBlocks} from './code-blocks.js'
-export {type Message, type Report, reportOnTree, takeMessages} from './messages.js'
+// This path was released, so it keeps working. Nothing in this repository imports it.
+
+export {unsafeSchemeOf} from 'mdast-util-yamd-attributes/internal'
+export {
+  addClasses,
+  appendLine,
+  appendMerging,
+  classesOf,
+  propertiesOf,
+  shift,
+  touch,
+  trimEnd,
+  walk
+} from 'mdast-util-yamd-tree'
 export {
   boolean,
   callable,
@@ -8,13 +20,12 @@ export {
   integer,
   is,
   isRecord,
+  type Message,
   oneOf,
+  type Report,
   type Rule,
+  reportOnTree,
   string,
-  strings
-} from './options.js'
-export {addClasses, classesOf, propertiesOf} from './properties.js'
-export {appendLine, appendMerging, shift, trimEnd} from './text.js'
-export {touch} from './touch.js'
-export {unsafeSchemeOf} from './urls.js'
-export {walk} from './walk.js'
+  strings,
+  takeMessages
+} from 'yamd-feature'

@@ -1,6 +1,7 @@
 import type {Code, Image, ImageReference, List, ListItem, Nodes, Paragraph, PhrasingContent, RootContent} from 'mdast'
-import {listsAt, readInfo, spellRun, takesEndList} from 'mdast-util-yamd-attributes/internal'
+import {currentInfo, listsAt, spellRun, takesEndList} from 'mdast-util-yamd-attributes/internal'
 import type {Callout, Collapsible} from 'mdast-util-yamd-blocks'
+import {defaultTitle} from 'mdast-util-yamd-blocks/internal'
 import {isPlaceholder} from 'mdast-util-yamd-headings'
 import {mayEndBlock, readList} from 'micromark-extension-yamd-attributes/internal'
 import type * as Yamd from 'yamd-core'
@@ -160,11 +161,10 @@ function toItem(item: ListItem, level: number, writer: Writer): Yamd.ListItem {
 
 function toCode(node: Code, writer: Writer): Yamd.Code {
   const value = {lang: [node.lang, node.meta].filter(Boolean).join(' '), code: node.value}
-  const read = node.info === undefined ? undefined : readInfo(node.info, writer.attributes)
-  const unchanged = read?.lang === (node.lang ?? null) && read.meta === (node.meta ?? null)
+  const written = currentInfo(node, writer.attributes)
   const lists = runOf(node)
-  if (unchanged || lists) {
-    const info = unchanged ? (node.info ?? '') : value.lang.replaceAll('\\', '\\\\')
+  if (written !== undefined || lists) {
+    const info = written ?? value.lang.replaceAll('\\', '\\\\')
     writer.verbatim.set(value, `${info.startsWith('`') ? ' ' : ''}${info}${lists && ` ${lists}`}`)
   }
   return {type: 'Code', value}
@@ -189,9 +189,9 @@ function withTitle<Value extends {title: string | null}>(
   writer: Writer
 ): Value {
   const [first] = node.children
-  const kind = node.type === 'callout' ? (node.kind ?? '') : ''
-  const title =
-    first?.type === 'blockTitle' ? toText(first.children, writer) || kind.charAt(0).toUpperCase() + kind.slice(1) : ''
+  // A collapsible gets its default title in YAMD too, but a highlight has no kind to get one from.
+  const fallback = node.type === 'callout' ? defaultTitle(node) : ''
+  const title = first?.type === 'blockTitle' ? toText(first.children, writer) || fallback : ''
   const parts = withEndLists(title ? [{type: 'Text', value: title}] : [], lists, writer)
   const text = parts
     .map((part) => writer.verbatim.get(part) ?? String(part.value).replace(/[\\\n]|^ /g, '\\$&'))

@@ -44,6 +44,11 @@ const templateBlocks = new Set(['await', 'each', 'for', 'if', 'key', 'snippet', 
 /** Values in `{a=1, b=2}`, `{a=1,b=2}` and `{a=1; b=2}`. */
 const dataValue = /(?<!\\),$|^[\w.-]*(?:;$|[,;][A-Za-z_]\w*=)/
 
+/** Whether `text` has anything that could start a list. */
+export function mayHaveLists(text: string): boolean {
+  return /\{|<(?:[#.:@]|[\w.:-]+=)/.test(text)
+}
+
 export function readList(text: string, start: number, rules: ListRules = {}): ListMatch | undefined {
   const {closed, ...match} = scanList(text, start, rules)
   return closed ? match : undefined

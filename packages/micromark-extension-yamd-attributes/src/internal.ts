@@ -8,6 +8,7 @@ export {
   isUnfinishedList,
   type ListMatch,
   type ListRules,
+  mayHaveLists,
   onOpeningLine,
   readItems,
   readList

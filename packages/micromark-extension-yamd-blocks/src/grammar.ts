@@ -31,6 +31,11 @@ const callout = /^:{3,}\s*(\p{L}[\p{L}\p{N}_-]*)?/u
 const alert = /^\[!(note|tip|important|warning|caution)\](?:\s*(?:\\|<br ?\/?>)$|(?!\S))/i
 const embed = /^\{\{([^\s|{}]+)\|(.*)\}\}$/
 
+/** Whether `text` has anything that could open a block. */
+export function mayHaveBlocks(text: string): boolean {
+  return /:::|!!|\[![A-Za-z]|\{[{%]/.test(text)
+}
+
 /** Each of these takes a line without the white space around it. */
 export function readCallout(line: string): BlockLine | undefined {
   const [opening, kind] = callout.exec(line) ?? []

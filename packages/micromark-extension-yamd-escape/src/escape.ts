@@ -66,3 +66,7 @@ function tokenizeBlockEnd(effects: Effects, ok: State, nok: State): State {
     return code === codes.eof ? ok(code) : nok(code)
   }
 }
+
+export function mayHaveEscapes(text: string): boolean {
+  return text.includes('\\')
+}

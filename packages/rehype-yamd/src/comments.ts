@@ -42,9 +42,13 @@ const commentQuotes: [quote: string, language: RegExp][] = [
   ['"', /^vim(?:l|script)?$/i]
 ]
 
+export function mayHaveAnnotations(text: string): boolean {
+  return /\[(?:code!|!code)/i.test(text)
+}
+
 export function findCuts(text: string, language: string): Cut[] {
   const cuts: Cut[] = []
-  if (!/\[(?:code!|!code)/i.test(text)) return cuts
+  if (!mayHaveAnnotations(text)) return cuts
 
   const skipString = stringSkipper(text)
   const commentQuote = commentQuotes.find(([, pattern]) => pattern.test(language))?.[0]

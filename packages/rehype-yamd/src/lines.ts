@@ -1,5 +1,7 @@
 import type {Element, ElementContent} from 'hast'
+import type {Block} from './blocks.js'
 import type {Line} from './marks.js'
+import {addProperties, classesOf} from './properties.js'
 
 /** A text node, where it starts in the code, and the highlighter's elements around it. */
 interface Leaf {
@@ -9,34 +11,78 @@ interface Leaf {
 }
 
 export function textOf(node: ElementContent): string {
-  return node.type === 'text' ? node.value : node.type === 'element' ? node.children.map(textOf).join('') : ''
+  return node.type === 'text' ? node.value : 'children' in node ? node.children.map(textOf).join('') : ''
+}
+
+/** The text of a block, with a line end after each of a highlighter's lines. */
+export function codeOf({code, lines}: Block): string {
+  return lines.length > 0 ? lines.map((line) => `${lineTextOf(line)}\n`).join('') : textOf(code)
+}
+
+function lineTextOf(line: Element): string {
+  return textOf(contentOf(line)).replace(/[\r\n]/g, '')
+}
+
+/** Expressive Code has a gutter beside the code. */
+function contentOf(line: Element): Element {
+  const code = line.children.find((child) => child.type === 'element' && classesOf(child.properties).includes('code'))
+  return (code as Element | undefined) ?? line
+}
+
+/** Gives a highlighter's own lines their marks, and takes out of them what `shown` leaves out. */
+export function markLines({code, lines}: Block, shown: Line[]): undefined {
+  const byIndex = new Map(shown.map((line) => [line.index, line]))
+  const removed = new Set<ElementContent | undefined>()
+  let start = 0
+
+  for (const [index, element] of lines.entries()) {
+    const line = byIndex.get(index)
+    const end = start + lineTextOf(element).length
+    if (!line) removed.add(element)
+    else {
+      addProperties(element, {className: ['line', ...line.marks]})
+      const size = line.pieces.reduce((sum, [from, to]) => sum + to - from, 0)
+      const content = contentOf(element)
+      if (size < end - start) content.children = keepPieces(leavesOf(content, start), line).children
+    }
+    start = end + 1
+  }
+
+  code.children = code.children.filter(
+    (node, index, all) => !removed.has(node) && !(node.type === 'text' && removed.has(all[index - 1]))
+  )
+  // Highlighters put no line end after the last line.
+  if (removed.has(lines.at(-1)) && code.children.at(-1)?.type === 'text') code.children.pop()
 }
 
 /** Gives each line of `code` a `span`. An element that spans lines is repeated in each. */
 export function wrapLines(code: Element, lines: Line[]): undefined {
-  const leaves = leavesOf(code)
-  let next = 0
-
-  code.children = lines.flatMap(({pieces, marks}): ElementContent[] => {
-    const span: Element = {type: 'element', tagName: 'span', properties: {className: ['line', ...marks]}, children: []}
-    const copies = new Map<Element, Element>()
-
-    for (const [start, end] of pieces) {
-      for (let leaf = leaves[next]; leaf && leaf.start < end; leaf = leaves[++next]) {
-        const value = leaf.value.slice(Math.max(start - leaf.start, 0), end - leaf.start)
-        if (value) copyInto(span, leaf.ancestors, copies).children.push({type: 'text', value})
-        if (leaf.start + leaf.value.length > end) break
-      }
-    }
-    return [span, {type: 'text', value: '\n'}]
-  })
+  const leaves = leavesOf(code, 0)
+  code.children = lines.flatMap((line): ElementContent[] => [keepPieces(leaves, line), {type: 'text', value: '\n'}])
 }
 
-function leavesOf(code: Element): Leaf[] {
+/** A `span` with the pieces of `line`. It uses up the `leaves` before its end. */
+function keepPieces(leaves: Leaf[], {pieces, marks}: Line): Element {
+  const span: Element = {type: 'element', tagName: 'span', properties: {className: ['line', ...marks]}, children: []}
+  const copies = new Map<Element, Element>()
+
+  for (const [start, end] of pieces) {
+    for (let leaf = leaves.at(-1); leaf && leaf.start < end; leaf = leaves.at(-1)) {
+      const value = leaf.value.slice(Math.max(start - leaf.start, 0), end - leaf.start)
+      if (value) copyInto(span, leaf.ancestors, copies).children.push({type: 'text', value})
+      if (leaf.start + leaf.value.length > end) break
+      leaves.pop()
+    }
+  }
+  return span
+}
+
+/** The text nodes of `code`, which starts at `offset`, the last first. */
+function leavesOf(code: Element, offset: number): Leaf[] {
   const leaves: Leaf[] = []
-  let start = 0
+  let start = offset
   collect(code, [])
-  return leaves
+  return leaves.reverse()
 
   function collect(parent: Element, ancestors: Element[]): undefined {
     for (const node of parent.children) {

@@ -4,15 +4,11 @@ import {type Mark, marks, type Range} from './numbers.js'
 
 /** A line as it is shown. */
 export interface Line {
+  /** Its place among the lines as they were written. */
+  index: number
   /** The stretches of the code that stay, as offsets. */
   pieces: [start: number, end: number][]
   marks: Mark[]
-}
-
-export interface MarkedCode {
-  lines: Line[]
-  /** Whether comments were taken out. */
-  annotated: boolean
 }
 
 interface WrittenLine extends Line {
@@ -20,23 +16,35 @@ interface WrittenLine extends Line {
 }
 
 /** The lines of `text`, with the marks of `numbers` and of its comments. It is nothing if there is nothing to do. */
-export function markCode(text: string, numbers: Range[], language: string): MarkedCode | undefined {
+export function markCode(text: string, numbers: Range[], language: string): Line[] | undefined {
   const cuts = findCuts(text, language)
   if (cuts.length === 0 && numbers.length === 0) return
   const written = splitLines(text, cuts)
   paint(written, [...numbers, ...rangesOf(written)])
   const lines = written.filter((line) => !isRemoved(line))
-  const annotated = cuts.length > 0
-  return annotated || lines.some((line) => line.marks.length > 0) ? {lines, annotated} : undefined
+  return cuts.length > 0 || lines.some((line) => line.marks.length > 0) ? lines : undefined
 }
 
-export function splitLines(text: string, cuts: Cut[] = []): WrittenLine[] {
+/** `numbers` count the lines of `text` as it was written. This counts them without those that are removed. */
+export function onShownLines(text: string, numbers: Range[], language: string): Range[] {
+  const written = splitLines(text, findCuts(text, language))
+  paint(written, numbers)
+  return written
+    .filter((line) => !isRemoved(line))
+    .flatMap((line, from) => line.marks.map((mark) => ({mark, from, to: from + 1})))
+}
+
+export function isFocused(lines: Line[]): boolean {
+  return lines.some((line) => line.marks.includes('focus'))
+}
+
+function splitLines(text: string, cuts: Cut[]): WrittenLine[] {
   const lines: WrittenLine[] = []
   let next = 0
 
   for (const {index, 0: whole, 1: content = ''} of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
     if (whole === '') break
-    const line: WrittenLine = {pieces: [], marks: [], annotations: []}
+    const line: WrittenLine = {index: lines.length, pieces: [], marks: [], annotations: []}
     const end = index + content.length
     let start = index
     for (let cut = cuts[next]; cut && cut.start < end; cut = cuts[++next]) {

@@ -12,10 +12,10 @@ export const marks: readonly Mark[] = ['highlight', 'focus', 'insert', 'remove']
 // Escapes and quotes are matched only to step over them.
 const token = /\\.|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|[“”„][^“”„]*[“”]|(?<![^\s}>"'“”])\{([\d\s,-]*)\}/g
 
-/** Reads `{1,3-4}{2}` in an info string. The braces stand for the first `count` marks, in order. */
-export function readNumbers(info: string, count = 2): Range[] {
+/** Reads `{1,3-4}{2}` in an info string. The first braces highlight, and the second focus. */
+export function readNumbers(info: string): Range[] {
   const groups = Array.from(info.matchAll(token)).flatMap((match) => match[1] ?? [])
-  return marks.slice(0, count).flatMap((mark, index) =>
+  return marks.slice(0, 2).flatMap((mark, index) =>
     (groups[index] ?? '').split(',').flatMap((part) => {
       const [, first, last = first] = /^(\d+)(?:\s*-\s*(\d+))?$/.exec(part.trim()) ?? []
       return first ? {mark, from: Number(first) - 1, to: Number(last)} : []

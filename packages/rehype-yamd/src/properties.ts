@@ -1,5 +1,4 @@
 import type {Element, Properties} from 'hast'
-import type {Line} from './marks.js'
 
 /** Shiki spells classes as `class`, and as a list or a string. */
 export function classesOf({className, class: other}: Properties): string[] {
@@ -43,8 +42,4 @@ export function partProperties(properties: Properties): {outer: Properties; inne
     return className.length > 0 ? {className} : {}
   }
   return {outer: {...only(false), ...rest}, inner: {...only(true), ...(metastring !== undefined && {metastring})}}
-}
-
-export function addFocus(pre: Element, lines: Line[]): undefined {
-  if (lines.some((line) => line.marks.includes('focus'))) addProperties(pre, {className: ['focus']})
 }

@@ -21,9 +21,9 @@ export function stripTitle(tree: Root, file: VFile): undefined {
   tree.children.splice(index, isBlank(tree.children[index + 1]) ? 2 : 1)
   const {id} = heading.properties
   const toc = file.data.toc as Entry[] | undefined
-  if (!Array.isArray(toc) || !toc[0] || toc[0].id !== id) return
-  toc.splice(0, 1, ...toc[0].children)
-  removeEntries(tree, String(id))
+  // Another plugin may have put an outline of its own there.
+  if (Array.isArray(toc) && toc[0]?.id === id && Array.isArray(toc[0]?.children)) toc.splice(0, 1, ...toc[0].children)
+  if (id !== undefined) removeEntries(tree, String(id))
 }
 
 /** The entry is the first of each table. The entries under it take its place. */

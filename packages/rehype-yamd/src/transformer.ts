@@ -1,9 +1,8 @@
 import type {Element, Properties} from 'hast'
-import {boolean, checkOptions, strings} from 'mdast-util-yamd-shared'
-import {type Line, markCode} from './marks.js'
+import {boolean, checkOptions, strings} from 'yamd-feature'
+import {isFocused, type Line, markCode} from './marks.js'
 import {readMeta} from './meta.js'
-import {addFocus, addProperties} from './properties.js'
-import {leaveReceipt} from './shiki-blocks.js'
+import {addProperties} from './properties.js'
 
 export interface TransformerOptions {
   /** The only keys that lists may set. A final `*` matches any ending. Default: all. */
@@ -26,7 +25,6 @@ interface Context {
 }
 
 interface Block {
-  source: string
   lines: Line[]
   properties: Properties
 }
@@ -42,10 +40,8 @@ export function transformerYamd(options?: Readonly<TransformerOptions> | null): 
       const {numbers, properties} = readMeta(meta?.__raw ?? '', lang, settings)
       // For Shiki, a final line end starts another line.
       const marked = markCode(`${source}\n`, numbers, lang)
-      blocks.set(this.meta, {source, lines: marked?.lines ?? [], properties})
-      return (
-        marked?.lines.map(({pieces}) => pieces.map((piece) => source.slice(...piece)).join('')).join('\n') ?? source
-      )
+      blocks.set(this.meta, {lines: marked ?? [], properties})
+      return marked?.map(({pieces}) => pieces.map((piece) => source.slice(...piece)).join('')).join('\n') ?? source
     },
     line(element, line) {
       const className = blocks.get(this.meta)?.lines[line - 1]?.marks
@@ -55,8 +51,7 @@ export function transformerYamd(options?: Readonly<TransformerOptions> | null): 
       const block = blocks.get(this.meta)
       if (!block) return
       addProperties(element, block.properties)
-      addFocus(element, block.lines)
-      leaveReceipt(element, {source: block.source, properties: block.properties})
+      if (isFocused(block.lines)) addProperties(element, {className: ['focus']})
     }
   }
 }

@@ -193,13 +193,20 @@ describe('transformerYamd', () => {
     expect(keys({unsafe: true})).toEqual(['onclick', 'href', 'title', 'data-b'])
   })
 
-  test('checks a note in the `meta` too', () => {
+  test('reads nothing from a quoted value in the `meta`', () => {
     const attributes = attributesOf(fence('js _yamd="{onclick=f title=a}"', 'a'), pipeline('shiki'))
-    expect(Object.keys(attributes).slice(3)).toEqual(['title'])
+    expect(Object.keys(attributes).slice(3)).toEqual([])
   })
 
   test('rehypeYamd does not put back what a sanitiser removed', () => {
-    expect(render(`${fence('js', 'a')}{style="top: 0"}`, pipeline('shiki sanitize yamd'))).not.toContain('top')
+    for (const names of [
+      'shiki sanitize yamd',
+      'yamd shiki sanitize',
+      'yamd sanitize shiki',
+      'yamd shiki sanitize raw'
+    ]) {
+      expect(render(`${fence('js', 'a')}{style="top: 0"}`, pipeline(names))).not.toContain('top')
+    }
   })
 
   test('names a wrong option', () => {

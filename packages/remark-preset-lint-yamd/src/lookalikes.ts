@@ -1,6 +1,7 @@
 // Rules for markers that stay text, though a reader would take them for ours.
 
-import {type Context, isEscaped, proseOf, type Rule, rule} from './source.js'
+import {isEscaped} from 'yamd-core/internal'
+import {type Context, proseOf, type Rule, rule} from './source.js'
 
 /** `｛#a｝` and `：：：`, as an input method for Chinese or Japanese types them. */
 export const fullWidthMarker: Rule = rule('full-width-marker', (context) => {

@@ -2,7 +2,7 @@ import type {Nodes, Root} from 'mdast'
 // For `attributeLists` and the nodes of blocks.
 import type {} from 'mdast-util-yamd-attributes'
 import type {} from 'mdast-util-yamd-blocks'
-import {walk} from 'mdast-util-yamd-shared'
+import {walk} from 'mdast-util-yamd-tree'
 import type {Plugin} from 'unified'
 import {lintRule} from 'unified-lint-rule'
 import type {Point, Position} from 'unist'
@@ -52,12 +52,6 @@ export function textOf(file: VFile): string {
 /** The offsets of `node`. A generated node has an empty range. */
 export function rangeOf({position}: Pick<Nodes, 'position'>): [start: number, end: number] {
   return [position?.start.offset ?? 0, position?.end.offset ?? 0]
-}
-
-export function isEscaped(text: string, index: number): boolean {
-  let start = index
-  while (text[start - 1] === '\\') start--
-  return (index - start) % 2 === 1
 }
 
 function locate(text: string): (offset: number) => Point {

@@ -1,6 +1,6 @@
 import type {InlineCode, Nodes, Parents, Text} from 'mdast'
 import {isInlineOwner} from 'mdast-util-yamd-attributes/internal'
-import {walk} from 'mdast-util-yamd-shared'
+import {walk} from 'mdast-util-yamd-tree'
 import {
   isFormat,
   isUnfinishedList,
@@ -8,7 +8,8 @@ import {
   readList,
   readListLine
 } from 'micromark-extension-yamd-attributes/internal'
-import {type Context, isEscaped, type Rule, rangeOf, rule} from './source.js'
+import {isEscaped} from 'yamd-core/internal'
+import {type Context, type Rule, rangeOf, rule} from './source.js'
 
 /** How an author starts a list. Prose and templates rarely start braces this way. */
 const meantAsList = /\{:?[ \t]*(?:[#.][\p{L}_-]|@paragraph)|\{:[ \t]/uy

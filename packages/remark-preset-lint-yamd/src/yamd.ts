@@ -1,8 +1,9 @@
 // Rules for YAMD files only.
 
 import type {Root} from 'mdast'
-import {walk} from 'mdast-util-yamd-shared'
-import {isEscaped, type Rule, rangeOf, rule} from './source.js'
+import {walk} from 'mdast-util-yamd-tree'
+import {isEscaped} from 'yamd-core/internal'
+import {type Rule, rangeOf, rule} from './source.js'
 
 /** What starts a line of text, and what to write instead. */
 const habits: [pattern: RegExp, remedy: string][] = [

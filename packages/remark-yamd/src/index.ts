@@ -1,6 +1,6 @@
 // For what these add to the types of mdast and `file.data`.
 import 'mdast-util-yamd'
-import './transform.js'
+import './derive.js'
 
 export {
   type AttributeItem,
@@ -12,6 +12,6 @@ export {
 export type {BlockTitle, Callout, CalloutContent, Collapsible, Division, Embed, Gallery} from 'mdast-util-yamd-blocks'
 export {type Matter, parseFrontmatter} from 'mdast-util-yamd-frontmatter'
 export type {OutlineEntry, TableOfContents} from 'mdast-util-yamd-headings'
-export type {Unparsed} from './limits.js'
+export type {Unparsed} from 'mdast-util-yamd-limits'
 export type {Options} from './options.js'
 export {remarkYamd as default} from './plugin.js'

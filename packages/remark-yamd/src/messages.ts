@@ -1,6 +1,6 @@
-import type {Message} from 'mdast-util-yamd-shared'
 import type {Point} from 'unist'
 import type {VFile} from 'vfile'
+import type {Message} from 'yamd-feature'
 import type {Settings} from './options.js'
 
 declare const console: Record<'error' | 'warn', (line: string) => unknown>

@@ -1,38 +1,29 @@
 import type {Root} from 'mdast'
 import remarkParse from 'remark-parse'
 import type {Processor, Transformer} from 'unified'
-import {addDialect} from './dialect.js'
+import {derive} from './derive.js'
+import {addExtensions, removeExtensions} from './extensions.js'
+import {usesMdx} from './mdx.js'
 import {type Options, toSettings} from './options.js'
-import {addSyntax} from './syntax.js'
-import {transform} from './transform.js'
+import {createReader} from './read.js'
+import {createWriter} from './write.js'
 
 /** Adds strict escapes, attribute lists, heading ids, front matter, blocks, contents and YAMD to a remark pipeline. */
 export function remarkYamd(this: Processor, options?: Readonly<Options> | null): Transformer<Root> {
   const settings = toSettings(options)
+  const processor = this
   let mdx = false
 
-  afterOtherPlugins(this, () => {
+  // micromark tries later extensions first, and ours must come before MDX's and GFM's whatever the order of the plugins.
+  // A plugin that is added while the others are being attached is attached last.
+  processor.use(function (this: Processor): undefined {
+    // A copy of the processor inherits this plugin and these extensions, and then adds its own.
+    if (this !== processor) return removeExtensions(this.data())
     mdx = usesMdx(this)
     if (!this.parser) remarkParse.call(this)
-    addSyntax(this, settings)
-    addDialect(this, settings)
+    this.parser = createReader(this, settings, addExtensions(this.data(), settings))
+    this.compiler &&= createWriter(this.compiler, settings)
   })
 
-  return (tree, file) => transform(tree, file, settings, mdx)
-}
-
-/**
- * micromark tries later extensions first, and ours must come before MDX's and GFM's whatever the order of the plugins.
- * A plugin that is added while the others are being attached is attached last.
- */
-function afterOtherPlugins(processor: Processor, callback: () => undefined): undefined {
-  processor.use(function (this: Processor): undefined {
-    // A copy of the processor inherits this plugin, and then adds one of its own.
-    if (this === processor) callback()
-  })
-}
-
-/** The MDX compiler reads `.md` files without MDX's syntax, but still turns them into JSX. */
-function usesMdx(processor: Processor): boolean {
-  return processor.attachers.some(([plugin]) => plugin.name === 'remarkMdx' || plugin.name === 'rehypeRecma')
+  return (tree, file) => derive(tree, file, settings, mdx)
 }

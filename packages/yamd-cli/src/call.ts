@@ -44,6 +44,8 @@ Exit codes: 0 done, 1 an error in a file or a finding, 2 a wrong call or config`
 const flag = {type: 'boolean'} as const
 const options = {
   check: flag,
+  // Language clients add this by themselves, and the server's library reads it.
+  clientProcessId: {type: 'string'},
   config: {type: 'string'},
   help: {...flag, short: 'h'},
   json: flag,
@@ -64,7 +66,7 @@ const commands = {
   check: [...common, 'json', 'strict', 'unsafe'],
   format: [...common, 'check'],
   convert: [...common, 'to'],
-  lsp: ['stdio']
+  lsp: ['clientProcessId', 'stdio']
 }
 
 /** Read the command line. Throws on a wrong call. */
@@ -78,8 +80,6 @@ export function parseCall(args: string[]): Call {
   for (const token of tokens) {
     if (token.kind !== 'option') continue
     const {name, rawName, value, inlineValue} = token
-    // Language clients add this by themselves.
-    if (command === 'lsp' && name === 'clientProcessId') continue
     if (!Object.hasOwn(options, name)) throw new Error(`Unknown option \`${rawName}\``)
     if (![...commands[command], 'help', 'version'].includes(name)) {
       throw new Error(`Option \`${rawName}\` is not for ${command === 'render' ? 'rendering' : `\`yamd ${command}\``}`)

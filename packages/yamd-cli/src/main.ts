@@ -1,7 +1,7 @@
 import {readFile} from 'node:fs/promises'
 import {isatty} from 'node:tty'
 import {type Call, parseCall, usage} from './call.js'
-import type {Config} from './config.js'
+import {type Config, defaultConfig} from './config.js'
 import {print, printError} from './output.js'
 import {describeError} from './report.js'
 
@@ -43,7 +43,7 @@ async function run(call: Call): Promise<number> {
     return exitCodes.wrongCall
   }
 
-  const [{defaultConfig, findConfig, loadConfig}, command] = await Promise.all([import('./config.js'), load(call)])
+  const [{findConfig, loadConfig}, command] = await Promise.all([import('./config-file.js'), load(call)])
   let config = defaultConfig
 
   try {

@@ -1,5 +1,5 @@
+import {VFile} from 'vfile'
 import {type Input, readInput} from './input.js'
-import {VFile} from './pipeline.js'
 import {addError, source, stdinPath} from './report.js'
 
 /** Read a file, or standard input for `-`. If that fails there is no `input`, and `file` has a fatal message. */

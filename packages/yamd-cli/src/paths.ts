@@ -1,4 +1,4 @@
-import {realpathSync, statSync} from 'node:fs'
+import {realpathSync, type Stats, statSync} from 'node:fs'
 import {basename, dirname, isAbsolute, join, relative, resolve, sep} from 'node:path'
 
 export function isInside(folder: string, path: string): boolean {
@@ -7,10 +7,18 @@ export function isInside(folder: string, path: string): boolean {
 }
 
 export function isFile(path: string): boolean {
+  return statOf(path)?.isFile() ?? false
+}
+
+export function isFolder(path: string): boolean {
+  return statOf(path)?.isDirectory() ?? false
+}
+
+export function statOf(path: string): Stats | undefined {
   try {
-    return statSync(path).isFile()
+    return statSync(path)
   } catch {
-    return false
+    return undefined
   }
 }
 

@@ -1,9 +1,12 @@
 import {extname} from 'node:path'
 import type {Root} from 'mdast'
+import remarkGfm from 'remark-gfm'
+import remarkParse from 'remark-parse'
 import type {Options} from 'remark-yamd'
+import remarkYamd from 'remark-yamd'
 import type {Processor} from 'unified'
+import {unified} from 'unified'
 import type {Config} from './config.js'
-import {remarkGfm, remarkParse, remarkYamd, unified} from './pipeline.js'
 
 /** Whether a folder's file is one for the command. */
 export function isDocument(path: string): boolean {

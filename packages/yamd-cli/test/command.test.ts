@@ -9,25 +9,25 @@ import {bin, folder, node, yamd} from './yamd.js'
 const start = fileURLToPath(new URL('../start.js', import.meta.url))
 const script = (code) => `data:text/javascript,${encodeURIComponent(code)}`
 
-test.each([[[]], [['-']]])('renders standard input with GFM, given %j', (args) => {
-  expect(yamd(args, '~~a~~')).toEqual({status: 0, stdout: '<p><del>a</del></p>\n', stderr: ''})
+test.each([[[]], [['-']]])('renders standard input with GFM, given %j', async (args) => {
+  expect(await yamd(args, '~~a~~')).toEqual({status: 0, stdout: '<p><del>a</del></p>\n', stderr: ''})
 })
 
 test.each([[['mon café.md']], [['--', '-a.md']], [['./check']], [['--', 'format']]])(
   'renders the file in %j',
-  (args) => {
+  async (args) => {
     const cwd = folder({[args.at(-1)]: 'é'})
-    expect(yamd(args, '', {cwd})).toEqual({status: 0, stdout: '<p>é</p>\n', stderr: ''})
+    expect(await yamd(args, '', {cwd})).toEqual({status: 0, stdout: '<p>é</p>\n', stderr: ''})
   }
 )
 
-test('empty input gives empty output', () => {
-  expect(yamd([])).toEqual({status: 0, stdout: '', stderr: ''})
+test('empty input gives empty output', async () => {
+  expect(await yamd([])).toEqual({status: 0, stdout: '', stderr: ''})
 })
 
-test('--help and --version', () => {
-  expect(yamd(['--help'])).toEqual({status: 0, stdout: expect.stringMatching(/^Usage: yamd/), stderr: ''})
-  expect(yamd(['--version'])).toEqual({status: 0, stdout: `${manifest.version}\n`, stderr: ''})
+test('--help and --version', async () => {
+  expect(await yamd(['--help'])).toEqual({status: 0, stdout: expect.stringMatching(/^Usage: yamd/), stderr: ''})
+  expect(await yamd(['--version'])).toEqual({status: 0, stdout: `${manifest.version}\n`, stderr: ''})
 })
 
 test.each([
@@ -41,35 +41,35 @@ test.each([
   [['convert', 'a.md'], 'Expected `--to md` or `--to yamd`'],
   [['lsp'], 'Expected `yamd lsp --stdio`'],
   [[''], 'Expected a file, got an empty name']
-])('%j is a wrong call', (args, reason) => {
-  expect(yamd(args)).toEqual({status: 2, stdout: '', stderr: `yamd: ${reason}\nSee \`yamd --help\`.\n`})
+])('%j is a wrong call', async (args, reason) => {
+  expect(await yamd(args)).toEqual({status: 2, stdout: '', stderr: `yamd: ${reason}\nSee \`yamd --help\`.\n`})
 })
 
-test('does not wait for a terminal', () => {
+test('does not wait for a terminal', async () => {
   const terminal = script(
     'import tty from "node:tty"; tty.isatty = () => true; (await import("node:module")).syncBuiltinESMExports()'
   )
-  expect(node(['--import', terminal, bin])).toEqual({status: 2, stdout: '', stderr: yamd(['--help']).stdout})
+  expect(node(['--import', terminal, bin])).toEqual({status: 2, stdout: '', stderr: (await yamd(['--help'])).stdout})
 })
 
-test('messages come in source order, and warnings do not fail', () => {
-  const {status, stderr} = yamd([], '[a](javascript:b)\n\nC:\\Users')
+test('messages come in source order, and warnings do not fail', async () => {
+  const {status, stderr} = await yamd([], '[a](javascript:b)\n\nC:\\Users')
   expect(stderr).toMatch(/^<stdin>:1:1: warning: .* \[unsafe-url]\n<stdin>:3:3: warning: .* \[escape-dropped]\n$/)
   expect(status).toBe(0)
 })
 
-test('invalid front matter fails, and the rest renders', () => {
+test('invalid front matter fails, and the rest renders', async () => {
   const stderr = expect.stringMatching(/^<stdin>:2:\d+: error: .* \[frontmatter-invalid]\n$/)
-  expect(yamd([], '---\na: b: c\n---\nD')).toEqual({status: 1, stdout: '<p>D</p>\n', stderr})
+  expect(await yamd([], '---\na: b: c\n---\nD')).toEqual({status: 1, stdout: '<p>D</p>\n', stderr})
 })
 
-test('a message cannot steer the terminal', () => {
-  expect(yamd([], '<div><a\x1bc>').stderr).toBe('<stdin>:1:6: warning: Removed `<a\\x1bc>` [unsafe-html]\n')
+test('a message cannot steer the terminal', async () => {
+  expect((await yamd([], '<div><a\x1bc>')).stderr).toBe('<stdin>:1:6: warning: Removed `<a\\x1bc>` [unsafe-html]\n')
 })
 
-test('a stack overflow is a message', () => {
+test('a stack overflow is a message', async () => {
   const stderr = '<stdin>: error: The document is nested too deeply [render-failed]\n'
-  expect(yamd([], `<div>${'<span>'.repeat(20_000)}`)).toEqual({status: 1, stdout: '', stderr})
+  expect(await yamd([], `<div>${'<span>'.repeat(20_000)}`)).toEqual({status: 1, stdout: '', stderr})
 })
 
 test('a closed pipe is no error', async () => {
@@ -80,11 +80,20 @@ test('a closed pipe is no error', async () => {
   expect({status, stderr}).toEqual({status: 0, stderr: ''})
 })
 
+/** Arguments for Node with which the command fails if it loads code that matches `pattern`. */
+function forbidding(pattern) {
+  const hook = script(`export async function load(url, context, next) {
+    const loaded = await next(url, context)
+    if (${pattern}.test(loaded.source)) throw Error('forbidden')
+    return loaded
+  }`)
+  return ['--import', script(`import {register} from "node:module"; register(${JSON.stringify(hook)})`), bin]
+}
+
 test('only raw HTML loads the HTML parser', () => {
-  const hook = script('export function resolve(id, _, next) { if (id === "parse5") throw Error(id); return next(id) }')
-  const args = ['--import', script(`import {register} from "node:module"; register(${JSON.stringify(hook)})`), bin]
+  const args = forbidding(/missing-doctype/)
   expect(node(args, {input: '[a](javascript:b)'}).status).toBe(0)
-  expect(node(args, {input: '<b>a</b>'}).stderr).toContain('parse5')
+  expect(node(args, {input: '<b>a</b>'}).stderr).toContain('forbidden')
 })
 
 test('`start` renders the tour without a message', () => {
@@ -97,21 +106,18 @@ test('`start` finds a file from where it was called', () => {
   expect(node([start, 'a.md'], {env}).stdout).toBe('<p>b</p>\n')
 })
 
-test('--json', () => {
-  expect(JSON.parse(yamd(['--json'], '---\na: 1\n---\n# B').stdout)).toEqual({
+test('--json', async () => {
+  expect(JSON.parse((await yamd(['--json'], '---\na: 1\n---\n# B')).stdout)).toEqual({
     html: '<h1 id="b">B</h1>',
     matter: {a: 1},
     title: 'B',
     toc: [{id: 'b', depth: 1, text: 'B', children: []}]
   })
-  expect(JSON.parse(yamd(['--json']).stdout)).toEqual({html: '', matter: {}, title: null, toc: []})
+  expect(JSON.parse((await yamd(['--json'])).stdout)).toEqual({html: '', matter: {}, title: null, toc: []})
 })
 
-test('rendering one file loads no engine, lint rules or MDX', () => {
-  const hook = script(
-    'export function resolve(id, _, next) { if (/^(unified-engine|remark-(mdx|preset|math))/.test(id)) throw Error(id); return next(id) }'
-  )
-  const args = ['--import', script(`import {register} from "node:module"; register(${JSON.stringify(hook)})`), bin]
+test('rendering one file loads no search, lint rules or MDX', () => {
+  const args = forbidding(/\.yamdignore|remark-lint:|mdxJsxFlowTagMarker/)
   const cwd = folder({'a.md': 'b'})
   expect(node([...args, 'a.md'], {cwd}).status).toBe(0)
   expect(node([...args, 'check', 'a.md'], {cwd}).status).toBe(1)

@@ -3,7 +3,7 @@ import {folder, yamd} from './yamd.js'
 
 const plugin = `export default (text) => (tree) => { tree.children.push({type: 'text', value: text}) }`
 
-test('the nearest config gives options, and plugins that resolve from its folder', () => {
+test('the nearest config gives options, and plugins that resolve from its folder', async () => {
   const config = {
     options: {headings: {prefix: 'x-'}},
     remarkPlugins: [['add', 'b']],
@@ -16,10 +16,10 @@ test('the nearest config gives options, and plugins that resolve from its folder
     'node_modules/add/a.js': plugin,
     'docs/other.mjs': 'export default {options: {headings: false}, rehypePlugins: [() => () => {}]}'
   })
-  const html = (...args) => yamd(args, '# A', {cwd: `${root}/docs`}).stdout
-  expect(html()).toBe('<h1 id="x-a">A</h1>\nbc\n')
-  expect(html('--no-config')).toBe('<h1 id="a">A</h1>\n')
-  expect(html('--config', 'other.mjs')).toBe('<h1>A</h1>\n')
+  const html = async (...args) => (await yamd(args, '# A', {cwd: `${root}/docs`})).stdout
+  expect(await html()).toBe('<h1 id="x-a">A</h1>\nbc\n')
+  expect(await html('--no-config')).toBe('<h1 id="a">A</h1>\n')
+  expect(await html('--config', 'other.mjs')).toBe('<h1>A</h1>\n')
 })
 
 test.each([
@@ -30,8 +30,8 @@ test.each([
   ['{"remarkPlugins": "a"}', 'to be a list'],
   ['{"remarkPlugins": [1]}', '`remarkPlugins[0]`'],
   ['{"rehypePlugins": ["./nope.js"]}', 'Cannot load the plugin `./nope.js`']
-])('the config %s is one line and exit code 2', (config, reason) => {
-  const {status, stderr} = yamd([], 'a', {cwd: folder({'yamd.config.json': config})})
+])('the config %s is one line and exit code 2', async (config, reason) => {
+  const {status, stderr} = await yamd([], 'a', {cwd: folder({'yamd.config.json': config})})
   expect(status).toBe(2)
   expect(stderr).toMatch(/^yamd\.config\.json: .*\n$/)
   expect(stderr).toContain(reason)

@@ -1,15 +1,15 @@
 import {expect, test} from 'vitest'
 import {folder, yamd} from './yamd.js'
 
-test('converts files both ways', () => {
+test('converts files both ways', async () => {
   const cwd = folder({'a.md': 'A\n=\n\n1. __b__\n\n***', 'b.yamd': '# A\n\n+ _b_\n\n!! C\nd\n!!'})
   const convert = (name, to) => yamd(['convert', name, '--to', to], '', {cwd})
-  expect(convert('a.md', 'yamd')).toEqual({status: 0, stdout: '# A\n\n+ **b**\n\n-----\n', stderr: ''})
-  expect(convert('b.yamd', 'md')).toEqual({status: 0, stdout: '# A\n\n1. *b*\n\n!! C\nd\n!!\n', stderr: ''})
+  expect(await convert('a.md', 'yamd')).toEqual({status: 0, stdout: '# A\n\n+ **b**\n\n-----\n', stderr: ''})
+  expect(await convert('b.yamd', 'md')).toEqual({status: 0, stdout: '# A\n\n1. *b*\n\n!! C\nd\n!!\n', stderr: ''})
 })
 
-test('keeps a table as text in YAMD', () => {
-  const {status, stdout, stderr} = yamd(['convert', '--to', 'yamd'], '| a |\n| - |\n| b |')
+test('keeps a table as text in YAMD', async () => {
+  const {status, stdout, stderr} = await yamd(['convert', '--to', 'yamd'], '| a |\n| - |\n| b |')
   expect({status, stdout}).toEqual({status: 0, stdout: '| a |\n| - |\n| b |\n'})
   expect(stderr).toMatch(/^<stdin>:1:1: warning: .* \[yamd-unsupported]\n$/)
 })
@@ -18,25 +18,25 @@ test.each([
   ['a __ b', 'a __ b'],
   ['- **a** __', '<strong>a</strong> __'],
   ['{{nope|a}}', '{{nope|a}}']
-])('keeps %j as text in markdown', (input, text) => {
-  const {status, stdout, stderr} = yamd(['convert', '--to', 'md'], input)
+])('keeps %j as text in markdown', async (input, text) => {
+  const {status, stdout, stderr} = await yamd(['convert', '--to', 'md'], input)
   expect(stderr).toMatch(/^<stdin>:1:\d+: warning: .* \[markdown-unsupported]\n$/)
   expect(status).toBe(0)
-  expect(yamd([], stdout).stdout).toContain(text)
+  expect((await yamd([], stdout)).stdout).toContain(text)
 })
 
 test.each([
   ['a ** b **', '<p>a <strong> b </strong></p>\n'],
   ['### a\nb', '<h3>a\nb</h3>\n']
-])('markdown says %j with character references', (input, html) => {
-  const {stdout, stderr} = yamd(['convert', '--to', 'md'], input)
+])('markdown says %j with character references', async (input, html) => {
+  const {stdout, stderr} = await yamd(['convert', '--to', 'md'], input)
   expect(stderr).toBe('')
-  expect(yamd([], stdout).stdout.replace(/ id=".*?"/, '')).toBe(html)
+  expect((await yamd([], stdout)).stdout.replace(/ id=".*?"/, '')).toBe(html)
 })
 
-test('a gallery becomes a `div` that the stylesheet draws as one', () => {
+test('a gallery becomes a `div` that the stylesheet draws as one', async () => {
   const stdout = '::: {.images}\n![a](b)\n![c](d){.e}\n:::\n{#f}\n'
-  expect(yamd(['convert', '--to', 'md'], '![a](b)\n![c](d){.e}\n{#f}')).toEqual({status: 0, stdout, stderr: ''})
+  expect(await yamd(['convert', '--to', 'md'], '![a](b)\n![c](d){.e}\n{#f}')).toEqual({status: 0, stdout, stderr: ''})
 })
 
 test.each([
@@ -44,8 +44,8 @@ test.each([
   ['md', 'a \\. \\\\.\n\n```\ncurl \\\n-b\n```', ['1:3', '4:6']],
   ['yamd', 'a\\.b `a\\.b`', ['1:2']],
   ['yamd', 'C:\\Users \\(x\\) \\*a\\* `\\d`\n\n```\n\\.\n```', ['1:3', '1:10', '1:13']]
-])('--to %s warns of each backslash that it drops', (to, input, places) => {
-  const {status, stderr} = yamd(['convert', '--to', to], input)
+])('--to %s warns of each backslash that it drops', async (to, input, places) => {
+  const {status, stderr} = await yamd(['convert', '--to', to], input)
   expect(
     stderr
       .trim()
@@ -55,7 +55,7 @@ test.each([
   expect(status).toBe(0)
 })
 
-test('with `mdx`, no comment is rewritten', () => {
+test('with `mdx`, no comment is rewritten', async () => {
   const cwd = folder({'yamd.config.json': '{"mdx": true}', 'a.md': '`<!-- a -->`\n\n<!-- b -->'})
-  expect(yamd(['convert', 'a.md', '--to', 'md'], '', {cwd})).toMatchObject({status: 1, stdout: ''})
+  expect(await yamd(['convert', 'a.md', '--to', 'md'], '', {cwd})).toMatchObject({status: 1, stdout: ''})
 })

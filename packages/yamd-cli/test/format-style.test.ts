@@ -2,8 +2,8 @@ import fc from 'fast-check'
 import {describe, expect, test} from 'vitest'
 import {documentOf, ourPieces, plainPieces, runs} from '../../../test/support/arbitrary.ts'
 import {html} from '../../../test/support/pipeline.ts'
-import {defaultConfig} from '../dist/config.js'
-import {formatText} from '../dist/format/text.js'
+import {defaultConfig} from '../src/config.ts'
+import {formatText} from '../src/format/text.ts'
 
 const format = async (text, path = 'a.md', config = {}) =>
   (await formatText(text, path, {...defaultConfig, ...config})).text

@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest'
-import {readInput} from '../dist/input.js'
+import {readInput} from '../src/input.ts'
 import {folder, yamd} from './yamd.js'
 
 const text = 'café “5 €”\r\n'
@@ -17,7 +17,7 @@ test.each([
 ])('reads %s (byte-order mark: %s)', async (encoding, bom, content, warning) => {
   const cwd = folder({'a.md': content})
   const stderr = expect.stringMatching(warning)
-  expect(yamd(['a.md'], '', {cwd})).toEqual({status: 0, stdout: '<p>café “5 €”</p>\n', stderr})
+  expect(await yamd(['a.md'], '', {cwd})).toEqual({status: 0, stdout: '<p>café “5 €”</p>\n', stderr})
   expect(await readInput(`${cwd}/a.md`)).toMatchObject({text, encoding, bom})
 })
 
@@ -29,20 +29,20 @@ test.each([
   ['Shift JIS', bytes('\x82\xa0\x81\x42'), 'This file is in an unknown encoding; save it as UTF-8'],
   ['mixed encodings', bytes('\xc3\xa9\na\xe9'), 'This file has bytes that are not UTF-8 at line 2, column 2'],
   ['cut UTF-16', bytes('\xff\xfea\0b'), 'This file has bytes that are not UTF-16LE at line 1, column 2']
-])('refuses %s', (_, content, reason) => {
+])('refuses %s', async (_, content, reason) => {
   const stderr = `a.md: error: ${reason} [input-unreadable]\n`
-  expect(yamd(['a.md'], '', {cwd: folder({'a.md': content})})).toEqual({status: 1, stdout: '', stderr})
+  expect(await yamd(['a.md'], '', {cwd: folder({'a.md': content})})).toEqual({status: 1, stdout: '', stderr})
 })
 
 test.each([
   ['missing.md', 'No such file'],
   ['.', 'This is a directory, not a file']
-])('cannot read %s', (path, reason) => {
+])('cannot read %s', async (path, reason) => {
   const stderr = `${path}: error: ${reason} [input-unreadable]\n`
-  expect(yamd([path], '', {cwd: folder()})).toEqual({status: 1, stdout: '', stderr})
+  expect(await yamd([path], '', {cwd: folder()})).toEqual({status: 1, stdout: '', stderr})
 })
 
-test.each(['\r\n', '\r'])('%j gives the HTML of LF', (lineEnd) => {
-  const {stdout} = yamd([], 'a\nb\n\n```\nc\nd\n```\n'.replaceAll('\n', lineEnd))
+test.each(['\r\n', '\r'])('%j gives the HTML of LF', async (lineEnd) => {
+  const {stdout} = await yamd([], 'a\nb\n\n```\nc\nd\n```\n'.replaceAll('\n', lineEnd))
   expect(stdout).toBe('<p>a\nb</p>\n<pre><code>c\nd\n</code></pre>\n')
 })

@@ -6,7 +6,7 @@ import {onTestFinished} from 'vitest'
 import {createMessageConnection, StreamMessageReader, StreamMessageWriter} from 'vscode-languageserver/node'
 
 /** Start a server with Node and these arguments, as an editor would that has `root` open. */
-export async function connect(args, root) {
+export async function connect(args, root, atEnd = onTestFinished) {
   const server = spawn(process.execPath, args, {stdio: ['pipe', 'pipe', 'ignore']})
   const connection = createMessageConnection(
     new StreamMessageReader(server.stdout),
@@ -25,7 +25,7 @@ export async function connect(args, root) {
       connection.sendNotification(method, {textDocument: {uri: uriOf(name), ...fields}, ...rest})
     })
 
-  onTestFinished(() => void server.kill())
+  atEnd(() => void server.kill())
   connection.onNotification('window/showMessage', ({message}) => void shown.push(message))
   connection.onClose(() => connection.dispose())
   connection.listen()

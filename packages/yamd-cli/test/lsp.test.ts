@@ -1,15 +1,27 @@
-import {expect, test} from 'vitest'
+import {mkdtempSync, readFileSync, rmSync} from 'node:fs'
+import {tmpdir} from 'node:os'
+import {join} from 'node:path'
+import {afterAll, expect, test} from 'vitest'
 import {connect} from './lsp-client.ts'
 import {bin, folder} from './yamd.ts'
 
-const start = (files) => connect([bin, 'lsp', '--stdio'], folder(files))
+const root = mkdtempSync(join(tmpdir(), 'yamd-'))
+const shared = await connect([bin, 'lsp', '--stdio'], root, afterAll)
+afterAll(() => rmSync(root, {recursive: true}))
+
+/** A test with no files of its own gets the shared server. */
+function start(files) {
+  shared.shown.length = 0
+  return files ? connect([bin, 'lsp', '--stdio'], folder(files)) : shared
+}
+
 const range = (line, character, endLine, endCharacter) => ({
   start: {line, character},
   end: {line: endLine, character: endCharacter}
 })
 
 test('diagnostics follow a buffer from open to close', async () => {
-  const editor = await start()
+  const editor = await start({})
 
   expect(await editor.open('a.md', '# A\r\n\r\n😀 [b](#c)\r\n')).toMatchObject([
     {code: 'missing-id', severity: 2, range: range(2, 3, 2, 10)}
@@ -121,4 +133,34 @@ test.each(['old.md', 'drafts/new/a.md'])('%s is ignored before it is first saved
 
   expect(await editor.open(name, '[a](#b)\n=')).toEqual([])
   expect(await editor.format(name)).toEqual([])
+})
+
+test('it takes `--clientProcessId` with a space', async () => {
+  const editor = await connect([bin, 'lsp', '--stdio', '--clientProcessId', String(process.pid)], folder())
+  expect(await editor.open('a.md', 'C:\\Users')).toHaveLength(1)
+})
+
+test('code runs only from inside the workspace, and never from a config in node_modules', async () => {
+  const code = (name) => `import fs from 'node:fs'
+    fs.appendFileSync(${JSON.stringify(log)}, '${name} ')
+    export default ${name.endsWith('config') ? '{}' : '() => {}'}`
+  const log = join(folder({log: ''}), 'log')
+  const naming = (...remarkPlugins) => JSON.stringify({options: {escape: false}, remarkPlugins})
+  const root = folder({
+    'yamd.config.mjs': code('outer config'),
+    'outer.mjs': code('outer plugin'),
+    'work/node_modules/a/yamd.config.mjs': code('dependency config'),
+    'work/node_modules/b/yamd.config.json': naming('./index.mjs'),
+    'work/node_modules/b/index.mjs': code('dependency plugin'),
+    'work/node_modules/c/package.json': '{"exports": "./index.mjs"}',
+    'work/node_modules/c/index.mjs': code('installed'),
+    'work/docs/yamd.config.json': naming('c', './own.mjs', '../../outer.mjs'),
+    'work/docs/own.mjs': code('own')
+  })
+  const editor = await connect([bin, 'lsp', '--stdio'], join(root, 'work'))
+
+  for (const name of ['a.md', 'node_modules/a/a.md']) expect(await editor.open(name, 'C:\\Users')).toHaveLength(1)
+  for (const name of ['node_modules/b/a.md', 'docs/a.md']) expect(await editor.open(name, 'C:\\Users')).toEqual([])
+  expect(readFileSync(log, 'utf8')).toBe('installed own ')
+  expect(editor.shown).toEqual(Array(4).fill(expect.stringContaining('is not run')))
 })

@@ -39,12 +39,12 @@ const anyDocument = fc
   .map(([start, parts]) => `${start}${parts.join('')}`.replace(/[^\t\n\r -\u{10ffff}]/gu, ''))
 
 /** One process renders all the documents, each as markdown and as YAMD. */
-function renderAll(flags, numRuns) {
+async function renderAll(flags, numRuns) {
   const files = fc
     .sample(anyDocument, {...runs, numRuns})
     .flatMap((text, index) => ['md', 'yamd'].map((extension) => [`${extension}${index}.${extension}`, text]))
   const cwd = folder(Object.fromEntries(files))
-  yamd(['.', '--out', 'site', ...flags], '', {cwd, maxBuffer: Number.POSITIVE_INFINITY})
+  await yamd(['.', '--out', 'site', ...flags], '', {cwd})
   return files.flatMap(([name, text]) => {
     const page = readFileSync(join(cwd, 'site', name.replace(/\w+$/, 'html')), 'utf8')
     return scriptsIn(page).map((script) => ({name, text, script}))
@@ -54,13 +54,13 @@ function renderAll(flags, numRuns) {
 test.each([[[]], [['--standalone']]])(
   'no document puts a script into the HTML of the command with %j',
   {timeout},
-  (flags) => {
-    expect(renderAll(flags, runs.numRuns)).toEqual([])
+  async (flags) => {
+    expect(await renderAll(flags, runs.numRuns)).toEqual([])
   }
 )
 
-test('the same documents have every kind of script with --unsafe', () => {
-  const found = renderAll(['--unsafe'], 100).map(({script}) => script)
+test('the same documents have every kind of script with --unsafe', async () => {
+  const found = (await renderAll(['--unsafe'], 100)).map(({script}) => script)
   for (const kind of [/^<script/, / on\w+=/, /href=" ?javascript:/])
     expect(found).toContainEqual(expect.stringMatching(kind))
 })

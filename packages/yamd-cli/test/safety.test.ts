@@ -6,7 +6,7 @@ import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import {unified} from 'unified'
 import {expect, test} from 'vitest'
-import {rehypeSafety} from '../dist/safety/index.js'
+import {rehypeSafety} from '../src/safety/index.ts'
 import {yamd} from './yamd.js'
 
 // Stands for any plugin that generates what raw HTML may not have: inline code becomes an embed.
@@ -28,17 +28,17 @@ async function render(markdown) {
 
 const mixed = '*a*{key=val style="color:red" data-x=1 onclick=f()} <i style="top:0">b</i> [c](javascript:f)'
 
-test('the command is safe by default', () => {
-  const {status, stdout, stderr} = yamd([], mixed)
+test('the command is safe by default', async () => {
+  const {status, stdout, stderr} = await yamd([], mixed)
   expect(stdout).toBe('<p><em key="val" style="color:red" data-x="1">a</em> <i>b</i> <a>c</a></p>\n')
   expect(stderr.match(/\[.+]$/gm)).toEqual(['[attributes-denied]', '[unsafe-html]', '[unsafe-url]'])
   expect(status).toBe(0)
 })
 
-test('--unsafe passes everything', () => {
+test('--unsafe passes everything', async () => {
   const stdout =
     '<p><em key="val" style="color:red" data-x="1" onclick="f()">a</em> <i style="top:0">b</i> <a href="javascript:f">c</a></p>\n'
-  expect(yamd(['--unsafe'], mixed)).toEqual({status: 0, stdout, stderr: ''})
+  expect(await yamd(['--unsafe'], mixed)).toEqual({status: 0, stdout, stderr: ''})
 })
 
 test.each([

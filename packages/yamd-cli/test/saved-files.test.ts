@@ -115,9 +115,9 @@ describe.each([
     expect(result(ways[way](text))).toEqual(result(clean(text)))
   })
 
-  test('saved in all these ways gives the same result in each call', {timeout: 300_000}, () => {
+  test('saved in all these ways gives the same result in each call', {timeout: 300_000}, async () => {
     const messy = `\uFEFF${clean(text.replaceAll('→', '\t').replace(/(?<!¶)\n/g, ' \n'))}`.trimEnd()
-    const results = (name, content) => {
+    const results = async (name, content) => {
       const cwd = folder({[`mes écrits/${name}`]: content, 'yamd.config.json': JSON.stringify({options})})
       const path = join('mes écrits', name)
       const calls = [
@@ -127,10 +127,11 @@ describe.each([
         ['.', '--out', 'site', '--standalone'],
         ['format', '.']
       ]
-      const printed = calls.map((call) => {
-        const {status, stdout, stderr} = yamd(call, '', {cwd})
-        return `${status}\n${call[0] === 'convert' ? tidy(stdout) : stdout}${stderr}`.replaceAll(name, 'a')
-      })
+      const printed = []
+      for (const call of calls) {
+        const {status, stdout, stderr} = await yamd(call, '', {cwd})
+        printed.push(`${status}\n${call[0] === 'convert' ? tidy(stdout) : stdout}${stderr}`.replaceAll(name, 'a'))
+      }
       const read = (file) => readFileSync(join(cwd, file), 'utf8')
       return {
         printed,
@@ -143,10 +144,10 @@ describe.each([
       }
     }
 
-    const expected = results(`a.${extension}`, clean(text))
+    const expected = await results(`a.${extension}`, clean(text))
     expect(expected.printed[2]).toContain('missing-id')
     for (const [index, other] of otherExtensions.entries()) {
-      expect(results(`a.${other}`, messy.replaceAll('\n', index ? '\r' : '\r\n'))).toEqual(expected)
+      expect(await results(`a.${other}`, messy.replaceAll('\n', index ? '\r' : '\r\n'))).toEqual(expected)
     }
   })
 })

@@ -1,8 +1,9 @@
 import {raw} from 'hast-util-raw'
 import {foreignIds} from 'mdast-util-yamd-headings/internal'
+import remarkRehype from 'remark-rehype'
+import {visit} from 'unist-util-visit'
 import type {Config} from '../config.js'
 import {openFile} from '../open.js'
-import {remarkRehype, visit} from '../pipeline.js'
 import {createParser} from '../processors.js'
 
 /** The ids in a document's page, or `undefined` if there is no telling. */

@@ -10,7 +10,7 @@ import {createChecker} from './checker.js'
 
 /** `yamd check`. */
 export async function check({paths, json, strict, unsafe}: Call, config: Config): Promise<boolean> {
-  const {found, failures: reported} = await findFiles(paths)
+  const {found, failures: reported} = findFiles(paths)
   const checked = new Set(found.map((path) => resolve(path)))
   const roots = [...new Set(['.', ...paths].map((path) => splitPath(path).folder))]
   const checkFile = createChecker(config, {site: {roots, has: (path) => checked.has(path)}, strict, unsafe})

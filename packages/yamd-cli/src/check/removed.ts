@@ -1,5 +1,7 @@
 import type {Root} from 'mdast'
-import {remarkRehype, unified, VFile} from '../pipeline.js'
+import remarkRehype from 'remark-rehype'
+import {unified} from 'unified'
+import {VFile} from 'vfile'
 import {source} from '../report.js'
 import {rehypeSafety} from '../safety/index.js'
 

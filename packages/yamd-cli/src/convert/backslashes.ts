@@ -1,8 +1,8 @@
 import type {Root} from 'mdast'
 import {adviseOnMath} from 'mdast-util-yamd-escape/internal'
+import {walk} from 'mdast-util-yamd-tree'
 import type {VFile} from 'vfile'
 import {location} from 'vfile-location'
-import {walk} from '../pipeline.js'
 import {source} from '../report.js'
 
 interface Document {

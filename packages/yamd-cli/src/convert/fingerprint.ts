@@ -1,9 +1,13 @@
 import type {Element} from 'hast'
 import type {Nodes, Root} from 'mdast'
+import rehypeStringify from 'rehype-stringify'
 import type {Options} from 'remark-rehype'
+import remarkRehype from 'remark-rehype'
+import remarkYamd from 'remark-yamd'
+import {unified} from 'unified'
+import {visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
 import type {Config} from '../config.js'
-import {rehypeStringify, remarkRehype, remarkYamd, unified, visit} from '../pipeline.js'
 import {withUnsafeAttributes} from '../reader.js'
 
 /**

@@ -1,6 +1,6 @@
 import type {PhrasingContent, Root} from 'mdast'
 import type {AttributeList} from 'remark-yamd'
-import {visit} from '../pipeline.js'
+import {visit} from 'unist-util-visit'
 
 const images: AttributeList = {
   source: '{.images}',

@@ -2,7 +2,7 @@
 // yes, as that only leaves some text unformatted.
 
 import type {Nodes, Root} from 'mdast'
-import {walk} from '../pipeline.js'
+import {walk} from 'mdast-util-yamd-tree'
 import {findDelimited} from './delimited.js'
 import {isFenced, lineEnd, lineStart, Mask, type Range, rangeOf, type Source} from './edit.js'
 import {type Parse, tryParse} from './harmless.js'

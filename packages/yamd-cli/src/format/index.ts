@@ -10,7 +10,7 @@ import {formatText} from './text.js'
 
 /** `yamd format`. */
 export async function format(call: Call, config: Config): Promise<boolean> {
-  const {found, failures} = await findFiles(call.paths)
+  const {found, failures} = findFiles(call.paths)
   await printError(failures.flatMap(formatMessages))
   let good = failures.length === 0
 

@@ -1,6 +1,6 @@
 import type {Root} from 'mdast'
+import {VFile} from 'vfile'
 import type {Config} from '../config.js'
-import {VFile} from '../pipeline.js'
 import {createParser} from '../processors.js'
 import {createReader, isMdx} from '../reader.js'
 import {addError, describeError} from '../report.js'

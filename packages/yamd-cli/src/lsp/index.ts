@@ -11,7 +11,7 @@ import {describeError} from '../report.js'
 import {diagnose} from './diagnostics.js'
 import {format} from './format.js'
 import {outline} from './outline.js'
-import {pathOf, toPath} from './path.js'
+import {Workspace} from './workspace.js'
 
 /** Milliseconds without a change before a document is checked. */
 const pause = 100
@@ -24,7 +24,9 @@ export async function serve(): Promise<undefined> {
   const connection = createConnection(process.stdin, process.stdout)
   const documents = new TextDocuments(TextDocument)
   const timers = new Map<string, NodeJS.Timeout>()
-  let root = process.cwd()
+  const warn = (message: string): Promise<void> =>
+    connection.sendNotification(ShowMessageNotification.type, {type: MessageType.Warning, message})
+  let workspace = new Workspace([], warn)
 
   function schedule(document: TextDocument): undefined {
     clearTimeout(timers.get(document.uri))
@@ -33,13 +35,13 @@ export async function serve(): Promise<undefined> {
 
   async function check(document: TextDocument): Promise<undefined> {
     const {uri, version} = document
-    const diagnostics = await diagnose(document, pathOf(document, root), root)
+    const diagnostics = await diagnose(document, workspace)
     if (documents.get(uri) !== document || document.version !== version) return
     await connection.sendDiagnostics({uri, version, diagnostics})
   }
 
   connection.onInitialize(({workspaceFolders, rootUri}) => {
-    root = toPath(workspaceFolders?.[0]?.uri ?? rootUri ?? '') ?? root
+    workspace = new Workspace(workspaceFolders?.map(({uri}) => uri) ?? [rootUri ?? ''], warn)
     return {
       serverInfo: {name: 'yamd'},
       capabilities: {
@@ -64,10 +66,9 @@ export async function serve(): Promise<undefined> {
   connection.onDocumentFormatting(async ({textDocument}) => {
     const document = documents.get(textDocument.uri)
     try {
-      return document ? await format(document, pathOf(document, root)) : []
+      return document ? await format(document, workspace) : []
     } catch (error) {
-      const message = describeError(error)
-      await connection.sendNotification(ShowMessageNotification.type, {type: MessageType.Warning, message})
+      await warn(describeError(error))
       return []
     }
   })
@@ -75,7 +76,7 @@ export async function serve(): Promise<undefined> {
   connection.onDocumentSymbol(({textDocument}) => {
     const document = documents.get(textDocument.uri)
     // The diagnostics say why a document cannot be read.
-    return document ? outline(document, pathOf(document, root)).catch(() => []) : []
+    return document ? outline(document, workspace).catch(() => []) : []
   })
 
   documents.listen(connection)

@@ -1,16 +1,17 @@
 import {toString as textOf} from 'mdast-util-to-string'
+import {visit} from 'unist-util-visit'
 import {type DocumentSymbol, SymbolKind} from 'vscode-languageserver'
 import type {TextDocument} from 'vscode-languageserver-textdocument'
 import {defaultConfig} from '../config.js'
-import {visit} from '../pipeline.js'
 import {createParser} from '../processors.js'
-import {configOf} from './config.js'
 import {toRange} from './range.js'
+import type {Workspace} from './workspace.js'
 
 /** The headings, nested by level. Each one's range is its section, without the white space at its end. */
-export async function outline(document: TextDocument, path: string): Promise<DocumentSymbol[]> {
+export async function outline(document: TextDocument, workspace: Workspace): Promise<DocumentSymbol[]> {
+  const path = workspace.pathOf(document)
   const value = document.getText()
-  const config = await configOf(document, path).catch(() => defaultConfig)
+  const config = await workspace.configOf(document).catch(() => defaultConfig)
   const tree = createParser(config, path).parse({path, value})
   const symbols: DocumentSymbol[] = []
   const open: {depth: number; symbol: DocumentSymbol}[] = []

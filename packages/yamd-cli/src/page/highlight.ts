@@ -1,6 +1,6 @@
 import type {Element, ElementContent, Root} from 'hast'
 import type {BundledLanguage, ThemedToken} from 'shiki'
-import {visit} from '../pipeline.js'
+import {visit} from 'unist-util-visit'
 
 interface Block {
   pre: Element
@@ -13,7 +13,7 @@ const themes = {light: 'github-light-high-contrast', dark: 'github-dark-default'
 // The themes' comments are too faint on a marked line.
 const colorReplacements = {[themes.light]: {'#66707b': '#57606a'}, [themes.dark]: {'#8b949e': '#9da7b3'}}
 
-/** Colour the code blocks whose language Shiki knows. It follows `rehypeYamd`, and keeps its attributes and lines. */
+/** Colour the code blocks whose language Shiki knows. It keeps their attributes, and `rehypeYamd` then marks the lines. */
 export async function highlightCode(tree: Root): Promise<undefined> {
   const blocks = findBlocks(tree)
   if (blocks.length === 0) return
@@ -35,12 +35,10 @@ export async function highlightCode(tree: Root): Promise<undefined> {
       // The default is so short that a busy machine would colour differently.
       tokenizeTimeLimit: 5000
     })
-    const markedLines = code.children.filter(isLine)
 
     pre.properties.className = [...classesOf(pre), 'shiki']
     code.children = tokens.flatMap((line, index): ElementContent[] => {
-      const marked = markedLines[index]
-      const content = marked ? [span(marked.properties, line.map(toSpan))] : line.map(toSpan)
+      const content = line.map(toSpan)
       return index === 0 ? content : [{type: 'text', value: '\n'}, ...content]
     })
   }
@@ -60,11 +58,7 @@ function findBlocks(tree: Root): Block[] {
 
 /** Code in raw HTML may have markup of its own, which must stay. */
 function isPlain(code: Element): boolean {
-  return code.children.flatMap((child) => (isLine(child) ? child.children : child)).every(({type}) => type === 'text')
-}
-
-function isLine(node: ElementContent): node is Element {
-  return node.type === 'element' && classesOf(node).includes('line')
+  return code.children.every(({type}) => type === 'text')
 }
 
 function classesOf({properties: {className}}: Element): string[] {

@@ -1,8 +1,8 @@
 import {readFile} from 'node:fs/promises'
 import {createRequire} from 'node:module'
 import type {Element, ElementContent, Properties, Root} from 'hast'
+import {EXIT, visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
-import {EXIT, visit} from '../pipeline.js'
 import {stdinPath} from '../report.js'
 import {highlightCode} from './highlight.js'
 
@@ -50,9 +50,10 @@ function hasMainHeading(tree: Root): boolean {
   return found
 }
 
+/** The bundle's files all lie directly in `dist`. */
 async function readStyles(): Promise<string> {
   const paths = [
-    new URL('../../page.css', import.meta.url),
+    new URL('../page.css', import.meta.url),
     createRequire(import.meta.url).resolve('rehype-yamd/style.css')
   ]
   const sheets = await Promise.all(paths.map((path) => readFile(path, 'utf8')))

@@ -1,6 +1,6 @@
 import type {Root} from 'hast'
+import {visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
-import {visit} from '../pipeline.js'
 import {removeUnsafeUrls} from './urls.js'
 
 /** Sanitise the author's raw HTML, and remove URLs that run code from every element. */

@@ -1,6 +1,6 @@
 import type {Element} from 'hast'
+import {unsafeSchemeOf} from 'mdast-util-yamd-attributes/internal'
 import type {VFile} from 'vfile'
-import {unsafeSchemeOf} from '../pipeline.js'
 import {source} from '../report.js'
 
 const urlProperties = ['action', 'cite', 'href', 'longDesc', 'src', 'srcSet']

@@ -1,17 +1,18 @@
-import {existsSync, statSync} from 'node:fs'
+import {existsSync} from 'node:fs'
 import {copyFile, mkdir, writeFile} from 'node:fs/promises'
 import {dirname, join, relative, resolve} from 'node:path'
 import type {Root} from 'hast'
+import {VFile} from 'vfile'
 import type {Call} from '../call.js'
 import type {Config} from '../config.js'
-import {findFiles, isIgnored, splitPath} from '../find.js'
+import {findFiles, splitPath} from '../find.js'
 import {printError} from '../output.js'
-import {isInside, localTarget, realPath, realPlace} from '../paths.js'
-import {VFile} from '../pipeline.js'
-import {isDocument, isMdx} from '../reader.js'
+import {isFile, isInside, localTarget, realPath, realPlace} from '../paths.js'
+import {isMdx} from '../reader.js'
 import {renderFile} from '../render.js'
-import {addError, formatMessages, hasError} from '../report.js'
+import {addError, formatMessages, hasError, source} from '../report.js'
 import {writeAtomically} from '../write.js'
+import {whyLeftBehind} from './assets.js'
 import {createProgress} from './progress.js'
 import {changeUrls} from './urls.js'
 
@@ -37,11 +38,11 @@ export function layOut(call: Call): Layout {
   return {folders, out, place: (path) => join(out, relative(root, path)), isOutput}
 }
 
-/** `yamd paths --out folder`. Adds the real path of each file that it writes to `written`. */
-export async function buildSite(call: Call, config: Config, written = new Set<string>()): Promise<boolean> {
+/** `yamd paths --out folder`. Tells `onWrite` the real path of each file that it is about to write. */
+export async function buildSite(call: Call, config: Config, onWrite?: (path: string) => undefined): Promise<boolean> {
   const layout = layOut(call)
-  const {found, failures} = await findFiles(call.paths)
-  const paths = found.filter((path) => call.paths.includes(path) || !layout.isOutput(path))
+  const {found, aliases, failures} = findFiles(call.paths)
+  const paths = [...found, ...aliases].filter((path) => call.paths.includes(path) || !layout.isOutput(path))
   const pages = new Set(paths.filter((path) => !isMdx(path, config)).map((path) => resolve(path)))
   const inputs = new Set(paths.flatMap((path) => [realPath(path), realPlace(path)]))
   const owners = new Map<string, string>()
@@ -65,18 +66,22 @@ export async function buildSite(call: Call, config: Config, written = new Set<st
       if (owners.has(place)) throw new Error(`Not written: \`${name}\` comes from \`${owners.get(place)}\`; rename one`)
       owners.set(place, file.path)
       await mkdir(dirname(path), {recursive: true})
-      written.add(place)
+      onWrite?.(place)
       await writeAtomically(path, fill)
     } catch (error) {
       addError(file, error, 'output-failed')
     }
   }
 
+  const isInPlace = (path: string): boolean => realPlace(layout.place(path)) === realPlace(path)
   const rehypeLinks = () => (tree: Root, file: VFile) =>
-    changeUrls(tree, (url) => {
+    changeUrls(tree, (url, place) => {
       const target = localTarget(url, file.path)
       if (target && pages.has(target.path)) return asPage(target.written.replace(/%2e/gi, '.')) + target.rest
-      if (target) referred.add(target.path)
+      if (!target || !isFile(target.path) || layout.isOutput(target.path) || isInPlace(target.path)) return url
+      const why = whyLeftBehind(target.path, layout.folders)
+      if (!why) referred.add(target.path)
+      else file.message(`\`${target.written}\` is not copied, as ${why}`, {place, ruleId: 'asset-skipped', source})
       return url
     })
 
@@ -89,12 +94,10 @@ export async function buildSite(call: Call, config: Config, written = new Set<st
     progress.show(index + 1)
   }
 
-  const assets: string[] = []
-  for (const path of referred) if (!owners.has(realPlace(path)) && (await isAsset(path, layout))) assets.push(path)
+  const assets = [...referred].filter((path) => !owners.has(realPlace(path)))
   for (const path of assets) inputs.add(realPath(path))
 
   for (const path of assets) {
-    if (realPlace(layout.place(path)) === realPlace(path)) continue
     const file = new VFile({path: relative('', path)})
     await write(file, layout.place(path), (to) => copyFile(path, to))
     await report(file)
@@ -106,19 +109,4 @@ export async function buildSite(call: Call, config: Config, written = new Set<st
 
 function asPage(path: string): string {
   return path.replace(/(?<=[^/\\])(\.[^./\\]*)?$/, '.html')
-}
-
-/** A link must not be able to publish what is hidden, ignored, or outside the inputs. */
-async function isAsset(path: string, {folders, isOutput}: Layout): Promise<boolean> {
-  if (isDocument(path) || !existsSync(path) || !statSync(path).isFile() || isOutput(path)) return false
-  const real = realPath(path)
-
-  for (const folder of folders) {
-    const realFolder = realPath(folder)
-    if (!isInside(folder, path) || !isInside(realFolder, real)) continue
-    if (/(^|[/\\])\./.test(relative(realFolder, real))) continue
-    if (!(await isIgnored(folder, path))) return true
-  }
-
-  return false
 }

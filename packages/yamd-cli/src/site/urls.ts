@@ -1,16 +1,19 @@
 import type {Root} from 'hast'
-import {visit} from '../pipeline.js'
+import {visit} from 'unist-util-visit'
 
 const tag = /<!--[\s\S]*?-->|<[a-z](?:"[^"]*"|'[^']*'|[^"'<>])*>/gi
 const attribute = /(\s([^\s=]+)\s*=\s*)(?:"([^"]*)"|'([^']*)'|([^\s>]+))/g
 const urlAttribute = /^(href|poster|src|srcset)$/i
 
 /** Replace each URL in a page with what `change` gives for it. */
-export function changeUrls(tree: Root, change: (url: string) => string): undefined {
+export function changeUrls(tree: Root, change: (url: string, place: Root['position']) => string): undefined {
+  let place: Root['position']
+  const changeUrl = (url: string): string => change(url, place)
   const changeValue = (name: string, value: string): string =>
-    name.toLowerCase() === 'srcset' ? value.replace(/(?<=^\s*|,\s*)[^\s,]+/g, change) : change(value)
+    name.toLowerCase() === 'srcset' ? value.replace(/(?<=^\s*|,\s*)[^\s,]+/g, changeUrl) : changeUrl(value)
 
   visit(tree, (node) => {
+    place = node.position ?? place
     if (node.type === 'element') {
       for (const [name, value] of Object.entries(node.properties)) {
         if (!urlAttribute.test(name)) continue

@@ -1,5 +1,5 @@
-import type {Frontmatter} from 'mdast-util-yamd-frontmatter'
-import type {Message} from 'mdast-util-yamd-shared'
+import type {Message} from 'yamd-feature'
+import type {Frontmatter} from './read.js'
 
 /** The part of https://standardschema.dev that is used here. */
 export interface StandardSchema {

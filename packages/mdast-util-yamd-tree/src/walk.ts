@@ -13,3 +13,15 @@ export function walk(
   const {children} = node as Partial<Parents>
   if (children) for (const child of children) walk(child, enter, node as Parents)
 }
+
+export interface Placed {
+  node: Nodes
+  parent: Parents | undefined
+}
+
+/** The nodes of `tree` other than text, in document order. */
+export function flatten(tree: Nodes): Placed[] {
+  const nodes: Placed[] = []
+  walk(tree, (node, parent) => node.type === 'text' || nodes.push({node, parent}))
+  return nodes
+}

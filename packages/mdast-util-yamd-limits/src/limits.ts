@@ -1,11 +1,24 @@
 import type {Literal, Root} from 'mdast'
+import type {} from 'mdast-util-yamd-tree'
 import type {Point} from 'unist'
+import {is, isRecord, type Rule} from 'yamd-feature'
 
 export interface Limits {
   /** The most bytes that a file may have, as UTF-8. Default: `10_000_000`. */
   size?: number
   /** How deep quotes, lists, blocks, emphasis and brackets may nest. Default: `200`. */
   nesting?: number
+}
+
+const limit = is(
+  'a whole number above 0, or `Infinity`',
+  (value) => value === Infinity || (Number.isInteger(value) && Number(value) > 0)
+)
+
+export const limitsOption: Rule = {...is('an object', isRecord), fields: {size: limit, nesting: limit}}
+
+export function withDefaults(limits: Limits | undefined): Required<Limits> {
+  return {size: 10_000_000, nesting: 200, ...limits}
 }
 
 /** A whole file that is past a limit. It renders as the reason, and is written back as it was. */

@@ -5,7 +5,8 @@ import type {Nodes} from 'mdast'
 import type {Extension as FromMarkdown} from 'mdast-util-from-markdown'
 import type {Effects, Event, Extension, State, TokenizeContext} from 'micromark-util-types'
 import {peekLine} from 'micromark-util-yamd-line'
-import {TooDeep} from './limits.js'
+import type {Extensions} from 'yamd-feature'
+import {TooDeep, type Unparsed} from './limits.js'
 
 const [tab, space] = [9, 32]
 const isMarker = Uint8Array.from({length: 128}, (_, code) => Number('>-+*_~[.)'.includes(String.fromCharCode(code))))
@@ -31,11 +32,19 @@ const withoutLevel = new Set<string>([
   'tableRow'
 ])
 
+export function nestingExtensions(limit: number): Extensions {
+  return {
+    syntax: nestingSyntax(limit),
+    toMarkdown: {handlers: {unparsed: (node: Unparsed) => node.source}},
+    mayOccur: (text) => mayNestDeeply(text, limit)
+  }
+}
+
 /**
  * Whether micromark could go deep enough to stall. That takes a long stretch with no empty line, and in it many markers
  * or a long indent. Whatever this misses is shallow enough for the count in the tree.
  */
-export function mayNestDeeply(text: string, limit: number): boolean {
+function mayNestDeeply(text: string, limit: number): boolean {
   for (let start = 0; start < text.length; ) {
     const end = text.indexOf('\n\n', start) + 1 || text.length
     if (end - start > 2 * limit && isCrowded(text, start, end, limit)) return true
@@ -54,7 +63,7 @@ function isCrowded(text: string, start: number, end: number, limit: number): boo
   return false
 }
 
-export function nestingSyntax(limit: number): Extension {
+function nestingSyntax(limit: number): Extension {
   /** For each text, the outermost pairs so far, and how deep each nests. */
   const closedBrackets = new WeakMap<TokenizeContext, {start: number; depth: number}[]>()
   const document = Object.fromEntries(

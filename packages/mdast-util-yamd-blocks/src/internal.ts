@@ -1,0 +1,4 @@
+// For the other packages of remark-yamd. Not part of the public API.
+
+export {blocksFeature} from './feature.js'
+export {defaultTitle} from './render.js'

@@ -1,0 +1,20 @@
+import {strictEscape} from 'micromark-extension-yamd-escape'
+import {mayHaveEscapes} from 'micromark-extension-yamd-escape/internal'
+import {boolean, type Feature} from 'yamd-feature'
+import {adviseOnMath} from './dropped.js'
+import {strictEscapeFromMarkdown} from './from-markdown.js'
+import {strictEscapeToMarkdown} from './to-markdown.js'
+
+export const escapeFeature: Feature<never> = {
+  option: boolean,
+  extensions: () => ({
+    syntax: strictEscape(),
+    fromMarkdown: strictEscapeFromMarkdown(),
+    toMarkdown: strictEscapeToMarkdown(),
+    mayOccur: mayHaveEscapes
+  }),
+  derive({tree, file, messages}): undefined {
+    const isYamd = tree.data !== undefined && 'dialect' in tree.data
+    if (messages.length > 0 && !isYamd) adviseOnMath(messages, String(file).replace(/^\uFEFF/, ''))
+  }
+}

@@ -1,0 +1,60 @@
+// Code blocks in the HTML tree, in the shapes that markdown, the highlighters and rehype-mdx-code-props give them.
+
+import type {Element, Parents, Root, RootContent} from 'hast'
+import {classesOf} from './properties.js'
+
+export interface Block {
+  /** In MDX either may be a JSX element, which has no `properties`. */
+  pre: Element
+  code: Element
+  /** The element of each line, if a highlighter has made them. */
+  lines: Element[]
+}
+
+export function findBlocks(parent: Parents, found: Block[] = []): Block[] {
+  // Another plugin may have left a tree that is not hast.
+  for (const [index, child] of (parent.children ?? []).entries()) {
+    // Shiki puts a whole root in a block's place, and its cache shares that between blocks and files.
+    if ((child as RootContent | Root).type === 'root') parent.children[index] = copy(child)
+    const node = parent.children[index] as RootContent
+    const code = isTag(node, 'pre') ? node.children.find((child) => isTag(child, 'code')) : undefined
+    if (code) found.push({pre: node as Element, code, lines: code.children.filter(isLine)})
+    else if ('children' in node) findBlocks(node, found)
+  }
+  return found
+}
+
+/** Where the block starts, if markdown made it. In HTML that an author wrote, `<pre>` and `<code>` start apart. */
+export function offsetOf({pre, code}: Block): number | undefined {
+  const offset = pre.position?.start.offset
+  return offset === code.position?.start.offset ? offset : undefined
+}
+
+export function isAuthors({pre, code, lines}: Block): boolean {
+  return lines.length === 0 && pre.position?.start.offset !== code.position?.start.offset
+}
+
+/** Highlighters leave one of these on `<pre>`, and sanitisers remove them. */
+export function isFreshlyHighlighted({pre: {properties = {}}, lines}: Block): boolean {
+  return lines.length > 0 && ['style', 'tabindex', 'dataLanguage', 'data-language'].some((key) => key in properties)
+}
+
+function isTag(node: RootContent, name: string): node is Element {
+  return node.type === 'element' ? node.tagName === name : 'name' in node && node.name === name && 'children' in node
+}
+
+/** Shiki's lines, Expressive Code's, and rehype-pretty-code's. */
+function isLine(node: RootContent): node is Element {
+  if (node.type !== 'element') return false
+  const {properties} = node
+  return (
+    classesOf(properties).some((name) => name === 'line' || name === 'ec-line') ||
+    'data-line' in properties ||
+    'dataLine' in properties
+  )
+}
+
+function copy<Node extends RootContent>(node: Node): Node {
+  if (!('children' in node)) return {...node}
+  return {...node, ...('properties' in node && {properties: {...node.properties}}), children: node.children.map(copy)}
+}

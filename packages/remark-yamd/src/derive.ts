@@ -1,0 +1,40 @@
+import type {Root} from 'mdast'
+import type {Matter} from 'mdast-util-yamd-frontmatter'
+import type {OutlineEntry} from 'mdast-util-yamd-headings'
+import {flatten} from 'mdast-util-yamd-tree'
+import type {VFile} from 'vfile'
+import {type Derivation, takeMessages} from 'yamd-feature'
+import {addMessages} from './messages.js'
+import type {Settings} from './options.js'
+
+/** It is inherited, so that a project may declare the fields of its own front matter. */
+interface YamdData {
+  /** The values of the front matter. It is `{}` for a file that has none. */
+  matter: Matter
+  /** The front matter's `title`, or else the text of the first heading written as level 1. */
+  title: string
+  /** The outline of the headings that have an id. */
+  toc: OutlineEntry[]
+}
+
+declare module 'vfile' {
+  interface DataMap extends YamdData {}
+}
+
+/** Walks the tree once, and has each feature derive what HTML and templates need. */
+export function derive(tree: Root, file: VFile, settings: Settings, mdx: boolean): Promise<undefined> | undefined {
+  const messages = takeMessages(tree)
+  const derivation: Derivation = {
+    tree,
+    nodes: flatten(tree),
+    file,
+    messages,
+    report: (message) => messages.push(message),
+    mdx,
+    optionsOf: settings.optionsOf
+  }
+
+  const pending = [...settings.features].flatMap(([feature, options]) => feature.derive?.(derivation, options) ?? [])
+  const finish = (): undefined => addMessages(file, messages, settings.report)
+  return pending.length === 0 ? finish() : Promise.all(pending).then(finish)
+}

@@ -1,0 +1,55 @@
+import type {Nodes, Root} from 'mdast'
+import {defaultHandlers, type Handle, type Options as ToMarkdown, toMarkdown} from 'mdast-util-to-markdown'
+import {toYamd} from 'mdast-util-yamd'
+import {isUnparsed} from 'mdast-util-yamd-limits'
+import type {Compiler} from 'unified'
+import {reportOnTree, takeMessages} from 'yamd-feature'
+import {isYamd, yamdSyntax} from './dialect.js'
+import {addMessages} from './messages.js'
+import type {Settings} from './options.js'
+
+/** A handler of remark-stringify gets no file, so the root that it gets says which language to write. */
+type RootToWrite = Root & {data?: {writeAs?: 'yamd'}}
+
+/** Wraps the pipeline's compiler, so that remark-stringify writes any node whole, and YAMD files as YAMD. */
+export function createWriter(compiler: Compiler, settings: Settings): Compiler {
+  const isStringify = String(compiler).includes('toMarkdownExtensions')
+
+  return (node, file) => {
+    // Attribute lists and their escapes are written from the root down.
+    if (node.type !== 'root') return compiler(isStringify ? rootOf(node as Nodes) : node, file)
+    const tree = node as Root
+    // Without a file, as in `processor.stringify(tree)`, the tree remembers what it was read from.
+    const wasYamd = !settings.dialect && !file.extname && tree.data?.dialect === 'yamd'
+    if (isUnparsed(tree) || !(wasYamd || isYamd(file, settings))) return compiler(tree, file)
+
+    const root: RootToWrite = {...tree, data: {...tree.data, yamdMessages: [], writeAs: 'yamd'}}
+    const result = compiler(root, file)
+    addMessages(file, takeMessages(root), settings.report)
+    return result
+  }
+}
+
+/** The extension that writes such a root. It comes after `others`, and leaves any other root to them. */
+export function yamdToMarkdown(others: (ToMarkdown[] | ToMarkdown)[], settings: Settings): ToMarkdown {
+  const extensions = others.flat()
+  const asMarkdown = rootHandlerOf(extensions) ?? defaultHandlers.root
+  const asText = (node: Nodes): string => toMarkdown(rootOf(node), {extensions}).replace(/\n$/, '')
+
+  const root: Handle = (tree: RootToWrite, ...rest) =>
+    tree.data?.writeAs === 'yamd'
+      ? toYamd(tree, {...yamdSyntax(settings), asText, report: (message) => reportOnTree(tree, message)})
+      : asMarkdown(tree, ...rest)
+  return {handlers: {root}}
+}
+
+function rootHandlerOf(extensions: ToMarkdown[]): Handle | undefined {
+  return extensions
+    .map((extension) => extension.handlers?.root ?? rootHandlerOf(extension.extensions ?? []))
+    .findLast(Boolean)
+}
+
+function rootOf(node: Nodes): Root {
+  // remark-stringify does not know that a span is text, and would write its lists as a block of their own.
+  return {type: 'root', children: [node.type === 'span' ? {type: 'paragraph', children: [node]} : node]} as Root
+}

@@ -1,0 +1,17 @@
+export type {Derivation, Extensions, Feature} from './feature.js'
+export {isMdxCompiler} from './mdx.js'
+export {type Message, type Report, reportOnTree, takeMessages} from './messages.js'
+export {
+  boolean,
+  callable,
+  checkOptions,
+  feature,
+  integer,
+  is,
+  isRecord,
+  oneOf,
+  type Rule,
+  string,
+  strings
+} from './options.js'
+export {schedule} from './passes.js'

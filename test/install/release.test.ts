@@ -1,0 +1,62 @@
+// The install lines of the README and the manual, word for word.
+
+import {lstatSync, readdirSync, readFileSync} from 'node:fs'
+import {join} from 'node:path'
+import {beforeAll, expect, test} from 'vitest'
+import {root} from '../../scripts/packages.js'
+import {blocksOf, pages} from '../support/docs.ts'
+import {createProject, evaluate, project, run, scratch, testProject} from './consumer.js'
+
+const clone = join(scratch, 'clone')
+const linesOf = (page, pattern) =>
+  blocksOf(page).flatMap(({value}) => value.split('\n').filter((line) => pattern.test(line)))
+
+/** pnpm and Yarn need not be installed. */
+const managers = {npm: 'npm', pnpm: 'npx -y pnpm@12.30.1', yarn: 'npx -y yarn@1'}
+
+async function follow(line, folder) {
+  const command = line.replace(/^\w+/, (name) => managers[name]).replaceAll('/path/to/clone', clone)
+  await run('sh', ['-c', command], createProject(folder))
+  return folder
+}
+
+beforeAll(async () => {
+  await run(process.execPath, ['scripts/tarballs.js', join(clone, 'release')], root)
+  await follow(linesOf('README.md', /^npm install/)[0], project)
+})
+
+testProject((name) => name)
+
+test('the example in the README runs', async () => {
+  const {value} = blocksOf('README.md').find(({lang}) => lang === 'js')
+  expect(await evaluate(value)).toContain('<h1 class="title" id="hello">Hello</h1>')
+})
+
+test.each([...new Set(pages.flatMap((page) => linesOf(page, /^@?import .*['"][^'"]*yamd[^'"]*['"]/)))])(
+  '%s',
+  async (line) => {
+    const stylesheet = /['"](.*\.css)['"]/.exec(line)?.[1]
+    const code = stylesheet
+      ? `import fs from 'node:fs'; fs.statSync(new URL(import.meta.resolve('${stylesheet}')))`
+      : line
+    expect(await evaluate(`${code}\nconsole.log('loaded')`)).toBe('loaded\n')
+  }
+)
+
+test('the plugin alone is at most 110 packages and 12 MB, with no Shiki, MDX or language server', async () => {
+  const folder = await follow(linesOf('README.md', /^npm install/)[1], join(scratch, 'alone'))
+  const installed = Object.keys(JSON.parse(readFileSync(join(folder, 'package-lock.json'), 'utf8')).packages).slice(1)
+  const paths = readdirSync(join(folder, 'node_modules'), {recursive: true})
+
+  expect(await evaluate(`console.log((await import('remark-yamd')).default.name)`, folder)).toBe('remarkYamd\n')
+  expect(installed.length).toBeLessThanOrEqual(110)
+  expect(installed.filter((name) => /shiki|mdx|vscode/.test(name))).toEqual([])
+  expect(paths.reduce((sum, path) => sum + lstatSync(join(folder, 'node_modules', path)).size, 0)).toBeLessThan(12e6)
+})
+
+test.each(['pnpm', 'yarn'])('%s installs it', async (name) => {
+  const folder = await follow(linesOf('docs/install.md', new RegExp(`^${name} add`))[0], join(scratch, `with-${name}`))
+  const code = `for (const name of ['remark-yamd', 'rehype-yamd']) console.log((await import(name)).default.name)`
+  expect(await evaluate(code, folder)).toBe('remarkYamd\nrehypeYamd\n')
+  expect(await run(join(folder, 'node_modules/.bin/yamd'), ['--version'], folder)).toMatch(/^\d/)
+})
