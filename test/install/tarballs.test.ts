@@ -1,4 +1,5 @@
 import {readdirSync, readFileSync} from 'node:fs'
+import {isBuiltin} from 'node:module'
 import {join} from 'node:path'
 import {beforeAll, expect, test} from 'vitest'
 import {packages, root} from '../../scripts/packages.js'
@@ -25,7 +26,7 @@ test.each(manifests)('$name depends on all that it imports', ({name, dependencie
     .flatMap((path) => [...readFileSync(join(folder, path), 'utf8').matchAll(importedPackage)])
     .map((match) => match[1])
 
-  expect(imported.filter((name) => !(name in declared || `@types/${name}` in declared))).toEqual([])
+  expect(imported.filter((name) => !(isBuiltin(name) || name in declared || `@types/${name}` in declared))).toEqual([])
 })
 
 const importedPackage =
