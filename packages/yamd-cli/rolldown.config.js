@@ -2,8 +2,6 @@ import {readdirSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {fileURLToPath} from 'node:url'
 
-const {dependencies} = JSON.parse(readFileSync('package.json', 'utf8'))
-
 /** Puts the licences of the bundled packages beside the bundle. */
 const notices = {
   name: 'notices',
@@ -23,7 +21,8 @@ const notices = {
 export default {
   // Loading four hundred files one by one would take most of a run. What a call imports on demand is a file of its own.
   input: {main: 'src/main.ts', lsp: 'src/lsp/index.ts'},
-  external: (id) => Object.keys(dependencies).some((name) => id === name || id.startsWith(`${name}/`)),
+  // Shiki loads each of its hundreds of grammars on demand.
+  external: ['shiki'],
   platform: 'node',
   // micromark 4.0.3 is quadratic in the number of quotes and lists in a file, so the manifest pins 4.0.2.
   resolve: {alias: {micromark$: fileURLToPath(import.meta.resolve('micromark'))}},
