@@ -1162,9 +1162,6 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
-      '@types/picomatch':
-        specifier: ^4.0.0
-        version: 4.0.3
       chokidar:
         specifier: ^4.0.3
         version: 4.0.3
@@ -1201,9 +1198,9 @@ importers:
       micromark:
         specifier: 4.0.2
         version: 4.0.2(supports-color@7.2.0)
-      picomatch:
-        specifier: ^4.0.0
-        version: 4.0.7
+      minimatch:
+        specifier: ^10.0.0
+        version: 10.2.6
       property-information:
         specifier: ^7.0.0
         version: 7.2.0
@@ -1742,9 +1739,6 @@ packages:
 
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
-
-  '@types/picomatch@4.0.3':
-    resolution: {integrity: sha512-iG0T6+nYJ9FAPmx9SsUlnwcq1ZVRuCXcVEvWnntoPlrOpwtSTKNDC9uVAxTsC3PUvJ+99n4RpAcNgBbHX3JSnQ==}
 
   '@types/unist@2.0.11':
     resolution: {integrity: sha512-CmBKiL6NNo/OqgmMn95Fk9Whlp2mtvIv+KNpQKN2F4SjvrEesubTRWGYSg+BnWZOnlCaSTU1sMpsBOzgbYhnsA==}
@@ -3749,8 +3743,6 @@ snapshots:
   '@types/node@20.19.43':
     dependencies:
       undici-types: 6.21.0
-
-  '@types/picomatch@4.0.3': {}
 
   '@types/unist@2.0.11': {}
 

@@ -26,7 +26,7 @@ export function moveAttributes(block: Block, fence: Fence): undefined {
 
 /** After another plugin: notes what a sanitiser has removed, or puts back what a highlighter has dropped. */
 export function followAttributes(block: Block, fence: Fence): undefined {
-  const {pre, code} = block
+  const {pre, code, parent} = block
   const {attributes} = fence
   mendJsxNames(pre)
   mendJsxNames(code)
@@ -43,4 +43,7 @@ export function followAttributes(block: Block, fence: Fence): undefined {
   const inMeta = Object.entries(readMeta(fence.meta, fence.language, {unsafe: true}).properties)
   removeProperties(pre, Object.fromEntries(inMeta.filter(([key]) => key in attributes || !(key in fence.allowed))))
   addProperties(pre, attributes)
+  // rehype-pretty-code makes its figure of the old `<pre>`.
+  if (parent.type === 'element' && 'data-rehype-pretty-code-figure' in parent.properties)
+    removeProperties(parent, attributes)
 }

@@ -7,6 +7,7 @@ export interface Block {
   /** In MDX either may be a JSX element, which has no `properties`. */
   pre: Element
   code: Element
+  parent: Parents
   /** The element of each line, if a highlighter has made them. */
   lines: Element[]
 }
@@ -18,7 +19,7 @@ export function findBlocks(parent: Parents, found: Block[] = []): Block[] {
     if ((child as RootContent | Root).type === 'root') parent.children[index] = copy(child)
     const node = parent.children[index] as RootContent
     const code = isTag(node, 'pre') ? node.children.find((child) => isTag(child, 'code')) : undefined
-    if (code) found.push({pre: node as Element, code, lines: code.children.filter(isLine)})
+    if (code) found.push({pre: node as Element, code, parent, lines: code.children.filter(isLine)})
     else if ('children' in node) findBlocks(node, found)
   }
   return found

@@ -19,29 +19,41 @@ export interface Fence {
   allowed: Properties
   /** Those that no later plugin has removed, until a highlighter's `<pre>` has got them. */
   attributes: Properties | undefined
+  /** Whether it stands for a block that came from no fence, such as an author's HTML. That is left alone. */
+  isForeign?: boolean
 }
 
-/** The fences that remark-yamd has listed, and those of blocks that it has not seen. */
+/** A fence for each of `blocks`, in their order. Those that remark-yamd has listed and that have no block are left out. */
 export function fencesOf(blocks: Block[], file: VFile): Fence[] {
-  const fences = recallFences(file.data).map(({position, value, lang, meta, data}) =>
+  const listed = recallFences(file.data).map(({position, value, lang, meta, data}) =>
     createFence(position?.start.offset, value, lang ?? '', meta ?? '', data?.hProperties ?? {})
   )
-  const byBlock = matchBlocks(blocks, fences)
+  const byBlock = matchBlocks(blocks, listed)
 
-  for (const block of blocks) {
-    const {code, lines} = block
-    if (lines.length > 0 || isAuthors(block) || !code.properties) continue
-    // A block that is still as markdown made it also tells what other plugins have changed.
+  return blocks.map((block) => {
+    const {pre, code, lines} = block
     const known = byBlock.get(block)
+    if (lines.length > 0 && known)
+      return pre.data?.yamdTransformed ? known : {...known, attributes: inert(known.allowed)}
+    // It still takes its turn, so that it is not mistaken for another once a highlighter has replaced both.
+    if (lines.length > 0 || isAuthors(block) || !code.properties) {
+      return {...createFence(undefined, codeOf(block), '', '', {}), isForeign: true}
+    }
+
+    // A block that is still as markdown made it also tells what other plugins have changed.
     const lang = classesOf(code.properties)
       .find((name) => name.startsWith('language-'))
       ?.slice('language-'.length)
     const meta = code.data?.meta ?? known?.meta ?? ''
-    const fence = createFence(offsetOf(block), textOf(code).replace(/\n$/, ''), lang ?? '', meta, code.properties)
-    if (known) Object.assign(known, fence)
-    else fences.push(fence)
-  }
-  return fences
+    return createFence(offsetOf(block), textOf(code).replace(/\n$/, ''), lang ?? '', meta, code.properties)
+  })
+}
+
+/** A sanitiser may have come before the highlighter, so only what `sanitizeSchema` keeps is put back. */
+function inert(properties: Properties): Properties {
+  return Object.fromEntries(
+    Object.entries(properties).filter(([key]) => ['className', 'dataTitle', 'id'].includes(key))
+  )
 }
 
 function createFence(
@@ -60,7 +72,7 @@ export function hasWork({attributes = {}, numbers, text}: Fence): boolean {
   return Object.keys(attributes).length > 0 || numbers.length > 0 || mayHaveAnnotations(text)
 }
 
-/** A block that a highlighter has replaced has lost its position, so it is found by its text, or else by its turn. */
+/** A block that a highlighter has replaced has lost its position, so it is found by its turn and its text. */
 export function matchBlocks(blocks: Block[], fences: Fence[]): Map<Block, Fence> {
   const matches = new Map<Block, Fence>()
   const left = new Set(fences)
@@ -72,7 +84,13 @@ export function matchBlocks(blocks: Block[], fences: Fence[]): Map<Block, Fence>
   const byOffset = new Map(fences.map((fence) => [fence.offset ?? -1, fence]))
   const replaced = blocks.filter((block) => !take(block, byOffset.get(offsetOf(block) ?? Number.NaN)))
   const candidates = replaced.filter((block) => block.lines.length > 0 || !block.pre.position)
-  if (candidates.length === 0) return matches
+  const takeInTurn = (blocks: Block[]): undefined => {
+    for (const [index, fence] of [...left].entries()) take(blocks[index] as Block, fence)
+  }
+  const fitsInTurn = (fence: Fence, index: number): boolean =>
+    keyOf(fence.text).includes(keyOf(codeOf(candidates[index] as Block)))
+  if (candidates.length === left.size && [...left].every(fitsInTurn)) takeInTurn(candidates)
+  if (candidates.length === 0 || left.size === 0) return matches
 
   const byText = new Map<string, Fence[]>()
   for (const fence of [...left].reverse()) {
@@ -85,8 +103,7 @@ export function matchBlocks(blocks: Block[], fences: Fence[]): Map<Block, Fence>
   const changed = candidates.filter(
     (block) => !take(block, byText.get(keyOf(codeOf(block)))?.pop()) && block.lines.length > 0
   )
-  if (changed.length === left.size)
-    for (const [index, fence] of [...left].entries()) take(changed[index] as Block, fence)
+  if (changed.length === left.size) takeInTurn(changed)
   return matches
 }
 

@@ -3,7 +3,7 @@ import type {Block} from './blocks.js'
 import type {Line} from './marks.js'
 import {addProperties, classesOf} from './properties.js'
 
-/** A text node, where it starts in the code, and the highlighter's elements around it. */
+/** A text node or an empty element, where it starts in the code, and the highlighter's elements around it. */
 interface Leaf {
   value: string
   start: number
@@ -59,6 +59,8 @@ export function markLines({code, lines}: Block, shown: Line[]): undefined {
 export function wrapLines(code: Element, lines: Line[]): undefined {
   const leaves = leavesOf(code, 0)
   code.children = lines.flatMap((line): ElementContent[] => [keepPieces(leaves, line), {type: 'text', value: '\n'}])
+  // Such as a button that a plugin has added at the end.
+  for (const {value, ancestors} of leaves.reverse()) if (!value) copyInto(code, ancestors, new Map())
 }
 
 /** A `span` with the pieces of `line`. It uses up the `leaves` before its end. */
@@ -70,6 +72,7 @@ function keepPieces(leaves: Leaf[], {pieces, marks}: Line): Element {
     for (let leaf = leaves.at(-1); leaf && leaf.start < end; leaf = leaves.at(-1)) {
       const value = leaf.value.slice(Math.max(start - leaf.start, 0), end - leaf.start)
       if (value) copyInto(span, leaf.ancestors, copies).children.push({type: 'text', value})
+      else if (!leaf.value) copyInto(span, leaf.ancestors, copies)
       if (leaf.start + leaf.value.length > end) break
       leaves.pop()
     }
@@ -85,6 +88,7 @@ function leavesOf(code: Element, offset: number): Leaf[] {
   return leaves.reverse()
 
   function collect(parent: Element, ancestors: Element[]): undefined {
+    if (parent.children.length === 0) leaves.push({value: '', start, ancestors})
     for (const node of parent.children) {
       if (node.type === 'element') collect(node, [...ancestors, node])
       else if (node.type === 'text') {

@@ -3,7 +3,7 @@ import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
 import {boolean, checkOptions} from 'yamd-feature'
 import {followAttributes, moveAttributes} from './attributes.js'
-import {findBlocks} from './blocks.js'
+import {type Block, findBlocks} from './blocks.js'
 import {type Fence, fencesOf, hasWork, matchBlocks} from './fences.js'
 import {markBlock} from './mark-block.js'
 import {afterLaterPlugins} from './steps.js'
@@ -26,6 +26,7 @@ export function rehypeYamd(
     const fences = fencesByFile.get(file)
     if (!fences) return
     for (const [block, fence] of matchBlocks(findBlocks(tree), fences)) {
+      if (fence.isForeign) continue
       followAttributes(block, fence)
       if (isLast) markBlock(block, fence)
     }
@@ -35,7 +36,7 @@ export function rehypeYamd(
     if (settings.stripTitle) stripTitle(tree, file)
     const blocks = findBlocks(tree)
     const fences = fencesOf(blocks, file)
-    for (const [block, fence] of matchBlocks(blocks, fences)) moveAttributes(block, fence)
+    for (const [index, fence] of fences.entries()) if (!fence.isForeign) moveAttributes(blocks[index] as Block, fence)
     if (fences.some(hasWork)) fencesByFile.set(file, fences)
     else fencesByFile.delete(file)
   }

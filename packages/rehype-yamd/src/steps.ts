@@ -1,7 +1,7 @@
 import type {Root} from 'hast'
 import type {Plugin, Processor} from 'unified'
 import type {VFile} from 'vfile'
-import {isMdxCompiler} from 'yamd-feature'
+import {findMdxCompiler} from 'yamd-feature'
 
 type Step = (tree: Root, file: VFile, isLast: boolean) => undefined
 
@@ -15,7 +15,7 @@ const steps = new WeakSet<object>()
 export function afterLaterPlugins(processor: Processor, step: Step): undefined {
   const {attachers, freezeIndex} = processor
   const later = attachers.splice(freezeIndex + 1).filter(([plugin]) => !steps.has(plugin))
-  const end = later.findIndex(isMdxCompiler)
+  const end = findMdxCompiler(later)
   const onHtml = end === -1 ? later.splice(0) : later.splice(0, end)
 
   const stepOf = (isLast: boolean): [Plugin] => {

@@ -4,6 +4,13 @@ import {isFocused, type Line, markCode} from './marks.js'
 import {readMeta} from './meta.js'
 import {addProperties} from './properties.js'
 
+declare module 'hast' {
+  interface ElementData {
+    /** On a `<pre>` of Shiki's: the site uses `transformerYamd`, and so wants all of a fence's attributes there. */
+    yamdTransformed?: boolean
+  }
+}
+
 export interface TransformerOptions {
   /** The only keys that lists may set. A final `*` matches any ending. Default: all. */
   allow?: readonly string[] | undefined
@@ -51,6 +58,7 @@ export function transformerYamd(options?: Readonly<TransformerOptions> | null): 
       const block = blocks.get(this.meta)
       if (!block) return
       addProperties(element, block.properties)
+      element.data = {...element.data, yamdTransformed: true}
       if (isFocused(block.lines)) addProperties(element, {className: ['focus']})
     }
   }

@@ -1,12 +1,15 @@
 import {type Dirent, existsSync, readdirSync} from 'node:fs'
 import {dirname, join, relative, resolve, sep} from 'node:path'
-import picomatch from 'picomatch'
+import {braceExpand, Minimatch} from 'minimatch'
 import {VFile} from 'vfile'
 import {splitGlob} from './glob.js'
 import {createIgnore} from './ignore.js'
 import {isFolder, isInside, realPath, realPlace} from './paths.js'
 import {isDocument} from './reader.js'
 import {addError} from './report.js'
+
+/** What a folder stands for. Unlike a glob, it takes files whose names start with a dot. */
+const everything = '**/**'
 
 interface Found {
   /** Each document once, in order, by its real path if the search came by that. */
@@ -28,8 +31,12 @@ export function findFiles(paths: string[]): Found {
   }
 
   const matches = paths.flatMap((path) => {
-    const {folder, pattern} = splitPath(path)
-    const names = pattern ? search(folder, pattern, (name) => fail(name, 'Cannot read this folder')) : [path]
+    // Each choice in braces may start from another folder.
+    const names = (existsSync(path) ? [path] : braceExpand(path.replaceAll(sep, '/'))).flatMap((choice, _, all) => {
+      const {folder, pattern} = splitPath(choice)
+      if (pattern) return search(folder, pattern, (name) => fail(name, 'Cannot read this folder'))
+      return all.length === 1 || (isDocument(choice) && existsSync(choice)) ? [all.length === 1 ? path : choice] : []
+    })
     if (names.length === 0) fail(path, 'Found no markdown or YAMD files')
     return names
   })
@@ -47,36 +54,39 @@ export function findFiles(paths: string[]): Found {
 
 /** The folder that a path starts from, and what to search in it unless the path names one file. */
 export function splitPath(path: string): {folder: string; pattern?: string} {
-  if (isFolder(path)) return {folder: resolve(path), pattern: '**'}
+  if (isFolder(path)) return {folder: resolve(path), pattern: everything}
   const glob = existsSync(path) ? undefined : splitGlob(path, isFolder)
   return glob ? {...glob, folder: resolve(glob.folder)} : {folder: dirname(resolve(path))}
 }
 
 /** The documents in `root` that match `pattern`, or that lie in a folder that does. Real folders come before links. */
 function search(root: string, pattern: string, onUnreadable: (name: string) => unknown): string[] {
-  const isMatch = picomatch([pattern, `${pattern}/**`], {dot: true})
+  const globs = [pattern, `${pattern.replace(/\/$/, '')}/**`].map(
+    (glob) => new Minimatch(glob, {dot: pattern === everything, nonegate: true, nocomment: true})
+  )
+  const isMatch = (path: string): boolean => globs.some((glob) => glob.match(path))
   const isIgnored = createIgnore(root)
   const nameOf = (path: string): string => relative('', path) || '.'
   const names: string[] = []
   const seen = new Set<string>()
-  const links: {path: string; isNested: boolean}[] = []
+  const links: {path: string; before: number}[] = []
 
-  visit(root, false)
-  for (const {path, isNested} of links) {
-    // A link to a parent leads in a circle, and links behind links multiply.
+  visit(root, 0)
+  for (const {path, before} of links) {
+    // A link to a parent leads in a circle, and long chains of links multiply.
     const target = realPath(path)
-    if (!isInside(target, realPath(dirname(path))) && !(isNested && seen.has(target))) visit(path, true)
+    if (!isInside(target, realPath(dirname(path))) && (before < 2 || !seen.has(target))) visit(path, before + 1)
   }
   return names
 
-  function visit(folder: string, behindLink: boolean): undefined {
+  function visit(folder: string, linksBefore: number): undefined {
     seen.add(realPath(folder))
     for (const entry of entriesOf(folder)) {
       const path = join(folder, entry.name)
       const leadsOn = entry.isDirectory() || (entry.isSymbolicLink() && isFolder(path))
       if ((!leadsOn && !isDocument(path)) || isIgnored(path, leadsOn)) continue
-      if (entry.isDirectory()) visit(path, behindLink)
-      else if (leadsOn) links.push({path, isNested: behindLink})
+      if (entry.isDirectory()) visit(path, linksBefore)
+      else if (leadsOn) links.push({path, before: linksBefore})
       else if (isMatch(relative(root, path).replaceAll(sep, '/'))) names.push(nameOf(path))
     }
   }

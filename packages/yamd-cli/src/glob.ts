@@ -13,5 +13,5 @@ export function splitGlob(
   const parts = glob.slice(root.length).split(sep === '/' ? '/' : /[\\/]/)
   const folderOf = (size: number): string => root + parts.slice(0, size).join(sep)
   const start = parts.findIndex((part, index) => /[*?[{(]/.test(part) && !isFolder(folderOf(index + 1)))
-  return start === -1 ? undefined : {folder: folderOf(start), pattern: parts.slice(start).filter(Boolean).join('/')}
+  return start === -1 ? undefined : {folder: folderOf(start), pattern: parts.slice(start).join('/')}
 }

@@ -122,3 +122,14 @@ test('the config key `mdx` makes markdown files MDX, and `report` prints nothing
   expect((await reported(cwd, '.')).map(({ruleId}) => ruleId)).toEqual(['escape-dropped', 'check-failed'])
   expect((await yamd(['check', '.'], '', {cwd})).stderr).toBe('')
 })
+
+test.each([
+  ['docs/[!_]*.md', ['docs/a.md']],
+  ['docs/**.md', ['docs/_b.md', 'docs/a.md']],
+  ['docs/*/', ['docs/sub/d.md']],
+  ['{docs/a,docs/../docs/sub/*}.md', ['docs/a.md', 'docs/sub/d.md']],
+  ['docs', ['docs/.c.md', 'docs/_b.md', 'docs/a.md', 'docs/sub/d.md']]
+])('%s stands for %j', async (glob, paths) => {
+  const cwd = folder(Object.fromEntries(['a', '_b', '.c', 'sub/d'].map((name) => [`docs/${name}.md`, bad])))
+  expect((await reported(cwd, glob)).map(({path}) => path)).toEqual(paths)
+})

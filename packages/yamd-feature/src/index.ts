@@ -1,5 +1,5 @@
 export type {Derivation, Extensions, Feature} from './feature.js'
-export {isMdxCompiler} from './mdx.js'
+export {findMdxCompiler} from './mdx.js'
 export {type Message, type Report, reportOnTree, takeMessages} from './messages.js'
 export {
   boolean,
