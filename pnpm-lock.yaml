@@ -834,6 +834,12 @@ importers:
       micromark-util-decode-string:
         specifier: ^2.0.0
         version: 2.0.1
+      micromark-util-types:
+        specifier: ^2.0.0
+        version: 2.0.3
+      micromark-util-yamd-line:
+        specifier: ^0.1.0
+        version: link:../micromark-util-yamd-line
       yamd-feature:
         specifier: ^0.1.0
         version: link:../yamd-feature
@@ -936,6 +942,9 @@ importers:
       micromark-core-commonmark:
         specifier: ^2.0.0
         version: 2.0.4
+      micromark-factory-space:
+        specifier: ^2.0.0
+        version: 2.1.0
       micromark-util-character:
         specifier: ^2.0.0
         version: 2.1.1
@@ -1035,6 +1044,9 @@ importers:
       micromark-extension-yamd-attributes:
         specifier: ^0.1.0
         version: link:../micromark-extension-yamd-attributes
+      micromark-extension-yamd-blocks:
+        specifier: ^0.1.0
+        version: link:../micromark-extension-yamd-blocks
       remark-lint:
         specifier: ^10.0.1
         version: 10.0.1(supports-color@7.2.0)

@@ -16,18 +16,22 @@ import type {AttributeList} from './types.js'
 export interface FenceInfo {
   lang: string | null
   meta: string | null
-  /** The lists and `title="…"` shorthands, less the class that is the language. */
+  /** The lists and the shorthands for a title, less the class that is the language. */
   lists: ListMatch[]
 }
 
+/** Brackets of only numbers mark lines in reveal.js. A name may hold brackets itself: `[pages/[id].js]`. */
+const inBrackets = /\[(?![\d\s,|-]*\])((?:[^[\]]|\[[^[\]]*\])+)\](?![^\s{:])/y
+const afterColon = /:(?!(?:no-)?line-numbers)([^\s{:]+)/y
+
 /** Whether an info string may hold a list, or could be taken for one if it were written back decoded. */
 export function needsReading(info: string): boolean {
-  return /[{<&]|title\\?=|^[ \t]*\\?\./.test(info)
+  return /[{<&:[]|title\\?=|^[ \t]*\\?\./.test(info)
 }
 
 /** Whether `text` may have such an info string, though it has no list. */
 export function mayHaveInfoToRead(text: string): boolean {
-  return /title\\?=|(?:```|~~~)(?:[ \t]*\\?\.|[^\r\n]{0,1000}[&<]|[^\r\n]{1000})/.test(text)
+  return /title\\?=|(?:```|~~~)(?:[ \t]*\\?\.|[^\r\n]{0,1000}[&<:[]|[^\r\n]{1000})/.test(text)
 }
 
 /** The raw info string of `code`, unless a plugin has changed what it says. */
@@ -68,6 +72,13 @@ function languageEnd(info: string, start: number, rules: ListRules): number {
   for (let index = start; index < info.length; index++) {
     const character = info[index]
     if (isSpace(character) || (character === '{' && index > start)) return index
+    if (
+      index > start &&
+      (character === ':'
+        ? /^:[^\s:/\\]/.test(info.slice(index, index + 2))
+        : character === '[' && titleAt(info, index, false))
+    )
+      return index
     if (character === '<' && readList(info, index, rules)) return index
     if (character === '\\' && info[index + 1] === '{') index++
   }
@@ -80,7 +91,9 @@ function listsFrom(info: string, start: number, rules: ListRules, afterLanguage:
   let mayStart = true
 
   for (let index = start; index < info.length; ) {
-    const list: ListMatch | undefined = mayStart ? listAt(info, index, rules, afterLanguage) : undefined
+    const list: ListMatch | undefined = mayStart
+      ? listAt(info, index, rules, afterLanguage, afterLanguage && index === start)
+      : undefined
     const character = info.charAt(index)
     if (list) lists.push(list)
     mayStart = list !== undefined || isSpace(character) || character === '}'
@@ -92,12 +105,15 @@ function listsFrom(info: string, start: number, rules: ListRules, afterLanguage:
   return lists
 }
 
-function listAt(info: string, start: number, rules: ListRules, afterLanguage: boolean): ListMatch | undefined {
-  const title = titleAt(info, start)
-  if (title) {
-    const items = readItems(title, 0).items.map((item) => ({...item, key: 'data-title'}))
-    return {start, end: start + title.length, items}
-  }
+function listAt(
+  info: string,
+  start: number,
+  rules: ListRules,
+  afterLanguage: boolean,
+  touchesLanguage = false
+): ListMatch | undefined {
+  const title = titleAt(info, start, touchesLanguage)
+  if (title) return {start, end: title.end, items: [{kind: 'pair', key: 'data-title', value: title.value}]}
 
   const list = readList(info, start, rules)
   if (list || !afterLanguage) return list
@@ -105,11 +121,18 @@ function listAt(info: string, start: number, rules: ListRules, afterLanguage: bo
   return flags?.items.every((item) => item.kind === 'flag') ? flags : undefined
 }
 
-/** The `title="…"` at `start`. */
-function titleAt(info: string, start: number): string | undefined {
+/** The `title="a.js"`, `[a.js]` or `:a.js` at `start`. The last has to touch the language. */
+function titleAt(info: string, start: number, touchesLanguage: boolean): {value: string; end: number} | undefined {
+  const short = info[start] === '[' ? inBrackets : touchesLanguage ? afterColon : undefined
+  if (short) short.lastIndex = start
+  const [whole, name] = short?.exec(info) ?? []
+  if (whole && name) return {value: decodeString(name.trim()), end: start + whole.length}
+
   const quote = start + 'title='.length
   const end = info.startsWith('title=', start) ? quoteEnd(info, quote) : -1
-  return end > quote && /^[\s{<]?$/.test(info.charAt(end)) ? info.slice(start, end) : undefined
+  const value =
+    end > quote && /^[\s{<]?$/.test(info.charAt(end)) && readItems(info.slice(start, end), 0).items[0]?.value
+  return typeof value === 'string' ? {value, end} : undefined
 }
 
 function takeFirstClass(lists: ListMatch[]): string | undefined {

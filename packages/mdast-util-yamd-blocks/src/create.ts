@@ -1,9 +1,9 @@
-import type {Blockquote, Paragraph, RootContent, Text} from 'mdast'
+import type {Blockquote, Nodes, Paragraph, RootContent, Text} from 'mdast'
 import {touch} from 'mdast-util-yamd-tree'
 import type {BlockLine} from 'micromark-extension-yamd-blocks'
 import type {Position} from 'unist'
 import {partsOf} from './lines.js'
-import type {BlockTitle, Callout, CalloutContent, Collapsible, Division, Spelling} from './types.js'
+import type {BlockTitle, Callout, CalloutContent, Collapsible, Division, Spelling, Tab} from './types.js'
 
 type Flow = CalloutContent['children']
 
@@ -26,7 +26,8 @@ export function createBlock(
   line: BlockLine,
   icon: string | undefined,
   children: RootContent[],
-  closing: Paragraph
+  closing: Paragraph | undefined,
+  isCallout: (kind: string) => boolean
 ): Callout | Collapsible | Division {
   const content = children as Flow
   const {title, lists} = titleOf(opening)
@@ -34,19 +35,21 @@ export function createBlock(
   const kind = line.kind && kindOf(line.kind)
   const spelling: Spelling = {
     open: line.marker === ':::' ? (/^:+\s*/.exec(markup)?.[0] ?? ':::') : markup.trimEnd(),
-    close: markupOf(closing),
+    ...(closing && {close: markupOf(closing)}),
     ...(kind !== line.kind && {kind: line.kind}),
     ...(line.brackets && {brackets: true}),
     ...(line.touching && {touching: true}),
     ...(line.tail && {tail: line.tail}),
     ...(content[0] && !touch(opening, content[0]) && icon === undefined && {padded: true})
   }
-  const position = span(opening, closing)
+  const position = span(opening, closing ?? children.at(-1) ?? opening)
   const shared = {spelling, ...(lists.length > 0 && {attributeLists: lists}), position}
 
   if (line.marker === '{%' || kind === 'details') return {type: 'collapsible', children: [title, ...content], ...shared}
   if (line.marker === ':::' && !line.kind) return {type: 'division', children: content, ...shared}
   const head = title.children.length > 0 ? [title] : []
+  if (kind && !isCallout(kind))
+    return {type: 'division', kind, children: [...(head as Nodes[] as Flow), ...content], ...shared}
   const fields = {...(kind && {kind}), ...(icon !== undefined && {icon})}
   return {type: 'callout', ...fields, children: [...head, contentOf(content, opening)], ...shared}
 }
@@ -57,6 +60,7 @@ export function createAlert(quote: Blockquote, opening: Paragraph, line: BlockLi
   return {
     type: 'callout',
     kind: line.kind,
+    ...(line.fold && {fold: line.fold}),
     children: [title, contentOf(content, opening)],
     spelling: {
       open: markupOf(opening).replace(/\].*/, ']'),
@@ -65,6 +69,30 @@ export function createAlert(quote: Blockquote, opening: Paragraph, line: BlockLi
     ...(lists.length > 0 && {attributeLists: lists}),
     position: quote.position
   }
+}
+
+/** One of MkDocs's blocks. `container` has its opening line as its first child. */
+export function createIndented(container: Blockquote, opening: Paragraph, line: BlockLine): Callout | Tab {
+  const content = container.children.slice(1)
+  const {title, lists} = titleOf(opening)
+  const markup = markupOf(opening)
+  const spelling: Spelling = {
+    open: /^[!?=+]+/.exec(markup)?.[0] ?? '!!!',
+    ...(markup.endsWith('""') && {untitled: true}),
+    ...(content[0] && !touch(opening, content[0]) && {padded: true})
+  }
+  const shared = {
+    spelling,
+    ...(lists.length > 0 && {attributeLists: lists}),
+    position: span(opening, content.at(-1) ?? opening)
+  }
+  if (markup.startsWith('='))
+    return {type: 'tab', ...(line.fold && {open: true}), children: [title, ...content], ...shared}
+
+  const {kind, classes = [], fold} = line
+  const head = title.children.length > 0 || fold ? [title] : []
+  const fields = {...(kind && {kind}), ...(classes.length > 0 && {classes}), ...(fold && {fold})}
+  return {type: 'callout', ...fields, children: [...head, contentOf(content, opening)], ...shared}
 }
 
 /** The lists that end an opening line belong to the block, not to its title. */

@@ -2,6 +2,7 @@ import {blocks} from 'micromark-extension-yamd-blocks'
 import {mayHaveBlocks} from 'micromark-extension-yamd-blocks/internal'
 import {boolean, callable, type Feature, feature, is, isRecord, string, strings} from 'yamd-feature'
 import {type BlocksOptions, blocksFromMarkdown} from './from-markdown.js'
+import {withMarkdownAttribute} from './html.js'
 import {renderNodes} from './render.js'
 import {blocksToMarkdown} from './to-markdown.js'
 
@@ -15,20 +16,29 @@ const embeds = is(
 
 export const blocksFeature: Feature<BlocksOptions> = {
   option: feature({
-    callout: boolean,
-    alert: boolean,
+    callout: is('`true`, `false` or a list of kinds', (value) => boolean.test(value) || strings.test(value)),
+    alert: is("`true`, `false` or 'any'", (value) => boolean.test(value) || value === 'any'),
     highlight: boolean,
     collapsible: boolean,
     embeds,
-    gallery: boolean
+    gallery: boolean,
+    titles: is(
+      '`true`, `false` or an object of titles by kind',
+      (value) => boolean.test(value) || (isRecord(value) && Object.values(value).every(string.test))
+    ),
+    autoClose: boolean,
+    admonition: boolean,
+    tabs: boolean,
+    markdownInHtml: boolean
   }),
   extensions: (options) => ({
     syntax: blocks(options),
     fromMarkdown: blocksFromMarkdown(options),
     toMarkdown: blocksToMarkdown(options),
-    mayOccur: (text) => options.gallery === true || mayHaveBlocks(text)
+    beforeWriting: withMarkdownAttribute,
+    mayOccur: (text) => options.gallery || (options.markdownInHtml && text.includes('markdown')) || mayHaveBlocks(text)
   }),
-  derive({nodes, report}, {embeds} = {}): undefined {
-    renderNodes(nodes, {embeds: typeof embeds === 'object' ? embeds : undefined, report})
+  derive({nodes, report}, {embeds, titles} = {}): undefined {
+    renderNodes(nodes, {embeds: typeof embeds === 'object' ? embeds : undefined, titles, report})
   }
 }

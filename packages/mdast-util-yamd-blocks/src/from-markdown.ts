@@ -4,14 +4,21 @@ import type {Options as SyntaxOptions} from 'micromark-extension-yamd-blocks'
 import {schedule} from 'yamd-feature'
 import type {Embeds} from './embeds.js'
 import {findGalleries} from './gallery.js'
+import {hideMarkdownAttributes} from './html.js'
 import {joinStrays, type Lines} from './lines.js'
 import {pairLines} from './pair.js'
+import type {Titles} from './render.js'
+import {groupTabs, mayBeTab} from './tabs.js'
 
 export interface BlocksOptions extends SyntaxOptions {
   /** Whether to read `{{kind|args}}`, or the kinds besides `youtube`. Default: `true`. */
   embeds?: Embeds | boolean | undefined
   /** Whether lines of images are a gallery. Badges are written that way too. Default: `false`. */
   gallery?: boolean | undefined
+  /** Whether a callout with no title shows its kind as one, or the titles by kind. Default: `false`. */
+  titles?: Titles | undefined
+  /** Whether a block that is never closed ends with its quote, item or file. Default: `false`. */
+  autoClose?: boolean | undefined
 }
 
 interface Reading {
@@ -25,13 +32,15 @@ export function blocksFromMarkdown(options: BlocksOptions = {}): Extension {
   const readings = new WeakMap<Root, Reading>()
 
   return {
-    enter: {blockLine: enterLine, blockLinePart: enterPart},
+    enter: {blockLine: enterLine, blockLinePart: enterPart, indentedBlock: enterIndented},
     exit: {
       blockLine: exit,
       blockLineMarkup: exitMarkup,
       blockLinePart: exit,
+      indentedBlock: exit,
       ...(options.gallery && {labelImageMarker: noteImage})
-    }
+    },
+    transforms: options.markdownInHtml ? [hideMarkdownAttributes] : []
   }
 
   function enterLine(this: CompileContext, token: Token): undefined {
@@ -39,7 +48,14 @@ export function blocksFromMarkdown(options: BlocksOptions = {}): Extension {
     const paragraph: Paragraph = {type: 'paragraph', children: []}
     parents.set(this.stack.at(-1) as Parents, this.stack.length)
     if (token._line) lines.set(paragraph, token._line)
+    if (options.tabs !== false && mayBeTab(token._line)) schedule(this, 'groupTabs', groupTabs)
     this.enter(paragraph, token)
+  }
+
+  /** It is a quote until the lines in it are paired. */
+  function enterIndented(this: CompileContext, token: Token): undefined {
+    readingOf(this).parents.set(this.stack.at(-1) as Parents, this.stack.length)
+    this.enter({type: 'blockquote', children: []}, token)
   }
 
   function readingOf(context: CompileContext): Reading {
@@ -49,10 +65,9 @@ export function blocksFromMarkdown(options: BlocksOptions = {}): Extension {
 
     const reading: Reading = {lines: new Map(), parents: new Map()}
     readings.set(tree, reading)
-    const embeds = typeof options.embeds === 'object' ? options.embeds : undefined
     schedule(context, 'pairBlocks', () => {
       const innermostFirst = [...reading.parents].sort((left, right) => right[1] - left[1]).map(([parent]) => parent)
-      const strays = pairLines(tree, innermostFirst, reading.lines, embeds)
+      const strays = pairLines(tree, innermostFirst, reading.lines, options)
       if (strays.size > 0) schedule(context, 'joinStrays', () => joinStrays(tree, strays))
     })
     return reading

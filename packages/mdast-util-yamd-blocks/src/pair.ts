@@ -1,11 +1,13 @@
 import type {Nodes, Paragraph, Parents, Root, RootContent} from 'mdast'
 import type {BlockLine} from 'micromark-extension-yamd-blocks'
 import {reportOnTree} from 'yamd-feature'
-import {createAlert, createBlock, isOpening} from './create.js'
+import {createAlert, createBlock, createIndented, isOpening} from './create.js'
 import {cutLists, hasGap} from './cut-list.js'
-import {type Embeds, resolveEmbed} from './embeds.js'
+import {resolveEmbed} from './embeds.js'
+import type {BlocksOptions} from './from-markdown.js'
 import {type Lines, toText} from './lines.js'
 import {invalidEmbed} from './render.js'
+import {tabKinds} from './tabs.js'
 
 interface Open {
   node: Paragraph
@@ -15,7 +17,11 @@ interface Open {
 }
 
 /** Makes blocks of the `lines` that pair up in each of `parents`, the innermost first. Returns those that stay text. */
-export function pairLines(tree: Root, parents: Parents[], lines: Lines, embeds: Embeds | undefined): Set<Nodes> {
+export function pairLines(tree: Root, parents: Parents[], lines: Lines, options: BlocksOptions): Set<Nodes> {
+  const embeds = typeof options.embeds === 'object' ? options.embeds : undefined
+  const kinds = typeof options.callout === 'object' ? options.callout.map((kind) => kind.toLowerCase()) : undefined
+  const isCallout = (kind: string): boolean =>
+    !kinds || kinds.includes(kind.toLowerCase()) || (options.tabs !== false && tabKinds.has(kind))
   const strays = new Set<Nodes>(lines.keys())
 
   for (const parent of parents) {
@@ -26,9 +32,9 @@ export function pairLines(tree: Root, parents: Parents[], lines: Lines, embeds: 
 
     const [first] = children
     const line = first && lines.get(first)
-    if (parent.type !== 'blockquote' || line?.role !== 'alert') continue
+    if (parent.type !== 'blockquote' || (line?.role !== 'alert' && line?.role !== 'indented')) continue
     strays.delete(first as Nodes)
-    Object.assign(parent, createAlert(parent, first as Paragraph, line))
+    Object.assign(parent, (line.role === 'alert' ? createAlert : createIndented)(parent, first as Paragraph, line))
   }
 
   for (const node of strays) keepAsText(node as Paragraph)
@@ -67,14 +73,19 @@ export function pairLines(tree: Root, parents: Parents[], lines: Lines, embeds: 
         kept.push(node)
       }
     }
+
+    // A bare `!!` is as likely to be a closing line that has lost its block.
+    for (const opener of options.autoClose ? open.toReversed() : []) {
+      if (opener.line.role === 'open') kept.push(close(opener, kept.splice(opener.index).slice(1), undefined))
+    }
     return kept
   }
 
-  function close({node, line}: Open, content: RootContent[], closing: Paragraph): RootContent {
+  function close({node, line}: Open, content: RootContent[], closing: Paragraph | undefined): RootContent {
     const first = content[0] && lines.get(content[0])
     const icon = first?.role === 'icon' ? content.shift() : undefined
     for (const used of [node, icon, closing]) strays.delete(used as Nodes)
-    return createBlock(node, line, icon && first?.value, content, closing)
+    return createBlock(node, line, icon && first?.value, content, closing, isCallout)
   }
 
   function toEmbed(node: Paragraph, {kind = '', value: args = ''}: BlockLine): RootContent {

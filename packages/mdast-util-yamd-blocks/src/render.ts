@@ -3,9 +3,13 @@ import type {Nodes, Root} from 'mdast'
 import {addClasses, flatten, type Placed} from 'mdast-util-yamd-tree'
 import type {Message, Report} from 'yamd-feature'
 import {type Embeds, isKnownKind, resolveEmbed} from './embeds.js'
-import type {Embed} from './types.js'
+import type {BlockTitle, Callout, Embed, Tab, Tabs} from './types.js'
+
+export type Titles = Record<string, string> | boolean
 
 export interface RenderOptions {
+  /** Whether a callout with no title shows its kind as one, or the titles by kind. Default: `false`. */
+  titles?: Titles | undefined
   /** Kinds of embed besides `youtube`. Default: none. */
   embeds?: Embeds | undefined
   /** Called for each embed that cannot be shown. Default: none. */
@@ -18,28 +22,55 @@ export function renderBlocks(tree: Root, options: RenderOptions = {}): undefined
 }
 
 export function renderNodes(nodes: Placed[], options: RenderOptions): undefined {
+  let sets = 0
+
   for (const {node, parent} of nodes) {
-    if (node.type === 'callout') {
-      renderAs(node, 'div', node.kind ? ['hint', node.kind] : ['hint'], {
-        role: 'note',
-        ...(node.icon?.trim() && {dataIcon: node.icon.trim()})
-      })
-    } else if (node.type === 'blockTitle') {
-      const fallback = node.children.length > 0 ? undefined : text(defaultTitle(parent))
-      if (parent?.type === 'callout') renderAs(node, 'div', ['hint-title'], {}, fallback)
-      else renderAs(node, 'summary', [], {}, fallback)
-    } else if (node.type === 'calloutContent') renderAs(node, 'div', ['hint-content'])
+    if (node.type === 'callout') renderCallout(node, options)
+    else if (node.type === 'blockTitle') renderTitle(node, parent, options)
+    else if (node.type === 'calloutContent') renderAs(node, 'div', ['hint-content'])
     else if (node.type === 'collapsible') renderAs(node, 'details')
-    else if (node.type === 'division') renderAs(node, 'div')
+    else if (node.type === 'division') renderAs(node, 'div', node.kind ? [node.kind] : [])
+    else if (node.type === 'tabs') renderTabs(node, `tabs-${++sets}`)
     else if (node.type === 'gallery') renderAs(node, 'div', ['images'])
     else if (node.type === 'embed' && !node.data?.hName) renderEmbed(node, options)
   }
 }
 
 /** What an empty title of `block` shows. */
-export function defaultTitle(block: Nodes | undefined): string {
-  const kind = block?.type === 'callout' ? (block.kind ?? '') : 'details'
-  return kind.charAt(0).toUpperCase() + kind.slice(1)
+export function defaultTitle(block: Nodes | undefined, titles?: Titles): string {
+  const kind = block?.type === 'callout' ? (block.kind ?? '') : block?.type === 'tab' ? 'tab' : 'details'
+  const named = typeof titles === 'object' && Object.hasOwn(titles, kind) ? titles[kind] : undefined
+  return named ?? kind.charAt(0).toUpperCase() + kind.slice(1)
+}
+
+function renderCallout(node: Callout, options: RenderOptions): undefined {
+  const {kind, classes = [], fold, icon} = node
+  const properties = fold
+    ? fold === 'open' && {open: true}
+    : {role: 'note', ...(icon?.trim() && {dataIcon: icon.trim()})}
+  renderAs(node, fold ? 'details' : 'div', ['hint', ...(kind ? [kind] : []), ...classes], properties || {})
+  if (!options.titles || !kind || node.spelling?.untitled || node.children[0]?.type === 'blockTitle') return
+
+  // An empty title is written as none.
+  const title: BlockTitle = {type: 'blockTitle', children: []}
+  node.children.unshift(title)
+  renderTitle(title, node, options)
+}
+
+function renderTitle(node: BlockTitle, block: Nodes | undefined, {titles}: RenderOptions): undefined {
+  const fallback = node.children.length > 0 ? undefined : text(defaultTitle(block, titles))
+  if (block?.type === 'callout') renderAs(node, block.fold ? 'summary' : 'div', ['hint-title'], {}, fallback)
+  else renderAs(node, block?.type === 'division' || block?.type === 'tabs' ? 'p' : 'summary', [], {}, fallback)
+}
+
+/** `<details>` that share a name close one another, so tabs need no script. */
+function renderTabs(node: Tabs, name: string): undefined {
+  const tabs = node.children.filter((child) => child.type === 'tab')
+  const asksToOpen = (tab: Tab): boolean =>
+    tab.open || (tab.attributeLists ?? []).some(({items}) => items.some(({key}) => key === 'open'))
+  const chosen = tabs.find(asksToOpen) ?? tabs[0]
+  renderAs(node, 'div', ['tabs'])
+  for (const tab of tabs) renderAs(tab, 'details', ['tab'], {name, ...(tab === chosen && {open: true})})
 }
 
 export function invalidEmbed({kind, position}: Pick<Embed, 'kind' | 'position'>): Message {

@@ -3,7 +3,7 @@ import type {Info, Options, State, Unsafe} from 'mdast-util-to-markdown'
 import {listsAt, spellRun} from 'mdast-util-yamd-attributes/internal'
 import {kindOf} from './create.js'
 import type {BlocksOptions} from './from-markdown.js'
-import type {BlockTitle, Callout, CalloutContent, Collapsible, Division, Embed, Gallery} from './types.js'
+import type {BlockTitle, Callout, CalloutContent, Collapsible, Division, Embed, Gallery, Tab, Tabs} from './types.js'
 
 declare module 'mdast-util-to-markdown' {
   interface ConstructNameMap {
@@ -12,21 +12,29 @@ declare module 'mdast-util-to-markdown' {
   }
 }
 
-type Block = Callout | Collapsible | Division
+type Block = Callout | Collapsible | Division | Tab | Tabs
 
 /** Writes each block in the spelling that it had, and escapes text that would open or close one. */
 export function blocksToMarkdown(options: BlocksOptions = {}): Options {
   return {
-    handlers: {blockTitle, callout, calloutContent, collapsible, division, embed, gallery},
+    handlers: {blockTitle, callout, calloutContent, collapsible, division, embed, gallery, tab, tabs},
     unsafe: unsafe(options)
   }
 }
 
-function unsafe({callout = true, highlight = true, collapsible = false, embeds = true}: BlocksOptions): Unsafe[] {
+function unsafe({
+  callout = true,
+  highlight = true,
+  collapsible = false,
+  embeds = true,
+  admonition = false
+}: BlocksOptions): Unsafe[] {
   const kinds = ['youtube', ...Object.keys(embeds)].map((kind) => kind.replace(/[^\w-]/g, '.')).join('|')
   const atLineStart: [unknown, string, string][] = [
     [callout, ':', '::'],
     [highlight, '!', '!(?:\\s|$)'],
+    [admonition, '!', '!!'],
+    [admonition, '?', '\\?\\?'],
     [collapsible, '{', '%'],
     [collapsible, '%', '\\}'],
     [embeds, '{', `\\{(?:${kinds})\\|`]
@@ -47,6 +55,11 @@ function callout(node: Callout, _: Parents | undefined, state: State, info: Info
   const children = node.children.flatMap((child) => (child.type === 'calloutContent' ? child.children : []))
   const marker = node.spelling?.open ?? ''
 
+  if (/^(?:!!!|\?\?\?)/.test(marker)) {
+    const sign = node.fold === 'open' ? '???+' : node.fold ? '???' : '!!!'
+    return indented(node, [sign, node.kind ?? [], node.classes ?? []].flat().join(' '), children, state, info)
+  }
+
   if (!node.kind) {
     const exit = state.enter('highlight')
     const icon = node.icon ? `\n! ${node.icon.replace(/\s+/g, ' ')}` : ''
@@ -55,9 +68,11 @@ function callout(node: Callout, _: Parents | undefined, state: State, info: Info
     return value
   }
 
-  if (marker.toLowerCase() !== `[!${node.kind}]`) return colons(node, node.kind, children, state, info)
+  const isAlert = marker.toLowerCase() === `[!${node.kind}]`
+  if (!isAlert && !node.fold) return colons(node, node.kind, children, state, info)
+  const opening = (isAlert ? marker : `[!${node.kind}]`) + (node.fold ? {closed: '-', open: '+'}[node.fold] : '')
   const exit = state.enter('blockquote')
-  const value = fence(node, marker + afterMarker(node, state, info), children, '', state, info)
+  const value = fence(node, opening + afterMarker(node, state, info), children, '', state, info)
   exit()
   return state.indentLines(value, (line, _, blank) => (blank ? '>' : `> ${line}`))
 }
@@ -72,13 +87,41 @@ function calloutContent(node: CalloutContent, _: Parents | undefined, state: Sta
 }
 
 function collapsible(node: Collapsible, _: Parents | undefined, state: State, info: Info): string {
-  const children = node.children.filter((child) => child.type !== 'blockTitle')
+  const children = blocksOf(node)
   if (node.spelling?.open !== '{%') return colons(node, 'details', children, state, info)
   return fence(node, `{%${afterMarker(node, state, info)}`, children, '%}', state, info)
 }
 
 function division(node: Division, _: Parents | undefined, state: State, info: Info): string {
-  return colons(node, '', node.children, state, info)
+  return colons(node, node.kind ?? '', blocksOf(node), state, info)
+}
+
+function tabs(node: Tabs, _: Parents | undefined, state: State, info: Info): string {
+  if (!node.kind) return state.containerFlow({type: 'calloutContent', children: blocksOf(node)}, info)
+  // The tabs of a code group are only their code.
+  const children = blocksOf(node).flatMap((child: Nodes) =>
+    child.type === 'tab' && !child.spelling ? blocksOf(child) : child
+  )
+  return colons(node, node.kind, children as CalloutContent['children'], state, info)
+}
+
+function tab(node: Tab, _: Parents | undefined, state: State, info: Info): string {
+  const marker = node.spelling?.open ?? ''
+  if (!marker.startsWith('=')) return colons(node, 'tab', blocksOf(node), state, info)
+  return indented(node, `===${marker.includes('!') ? '!' : ''}${node.open ? '+' : ''}`, blocksOf(node), state, info)
+}
+
+function blocksOf({children}: Collapsible | Division | Tab | Tabs): CalloutContent['children'] {
+  return (children as Nodes[]).filter((child) => child.type !== 'blockTitle') as CalloutContent['children']
+}
+
+/** One of MkDocs's blocks. */
+function indented(node: Block, marker: string, children: CalloutContent['children'], state: State, info: Info): string {
+  const title = afterMarker(node, state, info).trimStart()
+  const open = title || node.spelling?.untitled || node.type === 'tab' ? `${marker} "${title}"` : marker
+  return state.indentLines(fence(node, open, children, '', state, info), (line, index, blank) =>
+    index === 0 || blank ? line : `    ${line}`
+  )
 }
 
 function colons(node: Block, kind: string, children: CalloutContent['children'], state: State, info: Info): string {

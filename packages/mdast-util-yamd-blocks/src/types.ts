@@ -6,7 +6,7 @@ type Flow = BlockContent | DefinitionContent
 
 /** How a block was written in markdown, so that the formatter can keep it that way. */
 export interface Spelling {
-  /** What opens the block, up to its kind or title: `::: `, `!!`, `{%` or `[!NOTE]`. */
+  /** What opens the block, up to its kind or title: `::: `, `!!`, `{%`, `[!NOTE]`, `!!!` or `===`. */
   open: string
   close?: string | undefined
   /** The kind, where it was not written in lower case. */
@@ -17,6 +17,8 @@ export interface Spelling {
   tail?: string | undefined
   /** Whether the title stands in square brackets. */
   brackets?: boolean | undefined
+  /** Whether an admonition asks for no title, by `""`. */
+  untitled?: boolean | undefined
   /** Whether empty lines set off the content. */
   padded?: boolean | undefined
 }
@@ -27,6 +29,10 @@ export interface Callout extends Parent {
   /** A word such as `tip`. YAMD's highlights have none. */
   kind?: string | undefined
   icon?: string | undefined
+  /** The words after an admonition's kind. */
+  classes?: string[] | undefined
+  /** Whether it folds, and how it starts. */
+  fold?: 'closed' | 'open' | undefined
   spelling?: Spelling | undefined
   /** The title, if there is one, and then the content. */
   children: (BlockTitle | CalloutContent)[]
@@ -47,8 +53,30 @@ export interface Collapsible extends Parent {
 /** `::: {.class}`, a plain `div`. */
 export interface Division extends Parent {
   type: 'division'
+  /** A word that the option `callout` does not list. It is a class. */
+  kind?: string | undefined
   spelling?: Spelling | undefined
+  /** Only one with a kind may start with a title. */
   children: Flow[]
+}
+
+export interface Tabs extends Parent {
+  type: 'tabs'
+  /** `code-group` or `tabs`. A run of MkDocs's tabs has none. */
+  kind?: string | undefined
+  spelling?: Spelling | undefined
+  /** The tabs, and whatever else was written between them. */
+  children: (BlockTitle | Flow | Tab)[]
+}
+
+export interface Tab extends Parent {
+  type: 'tab'
+  /** Whether it is chosen by `===+`. */
+  open?: boolean | undefined
+  /** A tab in a code group has none. */
+  spelling?: Spelling | undefined
+  /** The label, and then the content. */
+  children: (BlockTitle | Flow)[]
 }
 
 /** If it is empty, it shows the default title of its block. */
@@ -76,9 +104,17 @@ declare module 'mdast' {
     division: Division
     embed: Embed
     gallery: Gallery
+    tabs: Tabs
+  }
+
+  interface Html {
+    /** The HTML as it was written, if `value` leaves out an attribute `markdown`. */
+    source?: string | undefined
   }
 
   interface RootContentMap {
+    tab: Tab
+    tabs: Tabs
     blockTitle: BlockTitle
     callout: Callout
     calloutContent: CalloutContent

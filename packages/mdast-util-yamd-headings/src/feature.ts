@@ -1,6 +1,8 @@
 import {boolean, callable, type Feature, feature, integer, oneOf, string} from 'yamd-feature'
 import {type Headings, type HeadingsOptions, resolveNodes} from './headings.js'
+import {idCommentFromMarkdown, mayHaveIdComment, withIdComment} from './id-comment.js'
 import type {TocOptions} from './toc.js'
+import {tocLineSyntax} from './toc-list.js'
 import {mayHavePlaceholder, tocFromMarkdown, tocToMarkdown} from './toc-syntax.js'
 
 export const tocFeature: Feature<TocOptions> = {
@@ -14,6 +16,7 @@ export const tocFeature: Feature<TocOptions> = {
     normalize: oneOf('relative', 'flat', 'as-is')
   }),
   extensions: (options) => ({
+    syntax: tocLineSyntax,
     fromMarkdown: tocFromMarkdown(options),
     toMarkdown: tocToMarkdown(options),
     mayOccur: (text) => mayHavePlaceholder(text, options)
@@ -23,11 +26,17 @@ export const tocFeature: Feature<TocOptions> = {
 export const headingsFeature: Feature<HeadingsOptions> = {
   option: feature({
     auto: boolean,
-    style: oneOf('github', 'python'),
+    style: oneOf('github', 'python', 'vitepress', 'pandoc'),
+    bareComment: boolean,
     separator: string,
     slugify: callable,
     prefix: string,
     level: integer(1, 6)
+  }),
+  extensions: (options) => ({
+    fromMarkdown: idCommentFromMarkdown(options),
+    beforeWriting: withIdComment,
+    mayOccur: (text) => mayHaveIdComment(text, options)
   }),
   derive({tree, nodes, file, report, frontmatter, optionsOf}, options): undefined {
     const {matter, placeOf} = frontmatter ?? {}

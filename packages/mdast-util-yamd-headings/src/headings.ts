@@ -1,5 +1,6 @@
 import type {Heading, Root} from 'mdast'
 import {flatten, type Placed, propertiesOf} from 'mdast-util-yamd-tree'
+import {type IdCommentOptions, idInComment} from './id-comment.js'
 import {listed, type OutlineEntry, outlineOf} from './outline.js'
 import {type MatterOptions, overrideFromMatter} from './settings.js'
 import {type SlugOptions, uniqueIds} from './slugs.js'
@@ -8,7 +9,7 @@ import {fillTables, type TocOptions} from './toc.js'
 import type {TableOfContents} from './toc-syntax.js'
 import {foreignIds, idOf} from './written-ids.js'
 
-export interface HeadingsOptions extends SlugOptions {
+export interface HeadingsOptions extends IdCommentOptions, SlugOptions {
   /** Whether to give an id to headings that have none. Default: `true`. */
   auto?: boolean | undefined
   /** The level that `#` renders as. Levels stop at 6. Default: `1`. */
@@ -40,6 +41,7 @@ export function resolveNodes(tree: Root, nodes: Placed[], options: ResolveOption
   }
 
   const entries = listed(headings, level, options.toc ?? {})
+  for (const {data} of headings) delete data?.hProperties?.dataTocLabel
   fillTables(tree, tables, entries, options.toc ?? {}, options.report)
 
   const given = options.matter?.title
@@ -61,6 +63,8 @@ function collect(
 
   for (const {node} of nodes) {
     if (node.type === 'heading') headings.push(node)
+    const commented = node.type === 'heading' ? idInComment(node) : undefined
+    if (commented) propertiesOf(node).id ??= commented
     if (node.type === 'tableOfContents') tables.push(node)
     const id = idOf(node)
     const others = foreignIds(node)

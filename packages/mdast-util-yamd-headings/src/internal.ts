@@ -1,4 +1,5 @@
 // For the other packages of remark-yamd. Not part of the public API.
 
 export {headingsFeature, tocFeature} from './feature.js'
+export {idInComment} from './id-comment.js'
 export {attributeValues, foreignIds, idOf} from './written-ids.js'

@@ -1,6 +1,6 @@
 import type {Heading} from 'mdast'
 import {classesOf} from 'mdast-util-yamd-tree'
-import {entryText, hasProgram} from './text.js'
+import {entryText, hasProgram, plainText} from './text.js'
 import {idOf} from './written-ids.js'
 
 export interface OutlineEntry {
@@ -23,15 +23,20 @@ export interface Listed {
   id: string
   depth: number
   text: string
+  /** Whether `text` stands for the heading's content in the table. */
+  isLabel: boolean
 }
 
 export function listed(headings: Heading[], level: number, {minDepth = 1, maxDepth = 6}: OutlineOptions): Listed[] {
   return headings.flatMap((heading) => {
     const id = idOf(heading)
     const depth = Math.min(heading.depth + level - 1, 6)
-    if (!id || depth < minDepth || depth > maxDepth || classesOf(heading).includes('no-toc')) return []
-    const text = entryText(heading)
-    return text || hasProgram(heading) ? {heading, id, depth, text} : []
+    if (!id || depth < minDepth || depth > maxDepth || classesOf(heading).some((name) => /^no[-_]toc$/.test(name)))
+      return []
+    const label = String(heading.data?.hProperties?.dataTocLabel ?? '').trim()
+    const text = label || entryText(heading)
+    const isLabel = label !== '' || (text !== '' && plainText(heading) === '')
+    return text || hasProgram(heading) ? {heading, id, depth, text, isLabel} : []
   })
 }
 

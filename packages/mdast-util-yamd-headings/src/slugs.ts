@@ -1,8 +1,8 @@
 import {slug} from 'github-slugger'
 
 export interface SlugOptions {
-  /** Whose ids to make: GitHub's or Python-Markdown's. Default: `'github'`. */
-  style?: 'github' | 'python' | undefined
+  /** Whose ids to make: GitHub's, Python-Markdown's, VitePress's or pandoc's. Default: `'github'`. */
+  style?: 'github' | 'pandoc' | 'python' | 'vitepress' | undefined
   /** What stands for a space. Default: `'-'`. */
   separator?: string | undefined
   /** Makes an id from a heading's text, instead of `style`. Repeats are still numbered. Default: none. */
@@ -11,9 +11,11 @@ export interface SlugOptions {
   prefix?: string | undefined
 }
 
+const slugs = {github: githubSlug, pandoc: pandocSlug, python: pythonSlug, vitepress: vitepressSlug}
+
 /** Gives a function from text to an id that is not in `taken`, and adds it there. */
 export function uniqueIds(taken: Set<string>, options: SlugOptions): (text: string) => string {
-  const {style, separator = '-', prefix = '', slugify = style === 'python' ? pythonSlug : githubSlug} = options
+  const {style = 'github', separator = '-', prefix = '', slugify = slugs[style]} = options
   // Counting goes on where it stopped, so that many equal headings stay linear.
   const counts = new Map<string, number>()
 
@@ -47,4 +49,22 @@ function pythonSlug(text: string, separator: string): string {
     .trim()
     .toLowerCase()
     .replace(gaps, () => separator)
+}
+
+/** Of punctuation, VitePress knows only ASCII and curly quotes. */
+function vitepressSlug(text: string, separator: string): string {
+  const words = text
+    .normalize('NFKD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .split(/[\s!-/:-@[-`{-~“”‘’]+/)
+  return words.filter(Boolean).join(separator).replace(/^\d/, '_$&').toLowerCase()
+}
+
+function pandocSlug(text: string, separator: string): string {
+  const words =
+    text
+      .toLowerCase()
+      .replace(/[^\p{L}\p{M}\p{N}\s_.-]/gu, '')
+      .match(/\S+/g) ?? []
+  return words.join(separator).replace(/^\P{L}+/u, '')
 }

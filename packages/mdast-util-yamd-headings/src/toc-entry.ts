@@ -1,11 +1,9 @@
 import type {Link, Nodes, PhrasingContent} from 'mdast'
 import type {Listed} from './outline.js'
-import {plainText} from './text.js'
 
 /** A link to a heading that keeps its formatting, but not its links, images, footnote marks or ids. */
-export function linkTo({heading, id, text}: Listed): Link {
-  const isPicture = text !== '' && plainText(heading) === ''
-  const children: PhrasingContent[] = isPicture ? [{type: 'text', value: text}] : heading.children.flatMap(copy)
+export function linkTo({heading, id, text, isLabel}: Listed): Link {
+  const children: PhrasingContent[] = isLabel ? [{type: 'text', value: text}] : heading.children.flatMap(copy)
   const [first, last] = [children[0], children.at(-1)]
   if (first?.type === 'text') first.value = first.value.trimStart()
   if (last?.type === 'text') last.value = last.value.trimEnd()

@@ -1,12 +1,15 @@
-import type {ListItem, Nodes, Parent} from 'mdast'
+import type {List, ListItem, Nodes, Parent, Parents} from 'mdast'
 import type {CompileContext, Extension, Token} from 'mdast-util-from-markdown'
-import type {Options} from 'mdast-util-to-markdown'
+import type {Info, Options, State} from 'mdast-util-to-markdown'
+import {tocLineFromMarkdown} from './toc-list.js'
 
 /** Where a table of contents stands. Its children are derived, and are never written. */
 export interface TableOfContents extends Parent {
   type: 'tableOfContents'
   /** The placeholder as it was written. A table that an option put there has none. */
   source?: string | undefined
+  /** The list that stands for it in kramdown's spelling. It does not show. */
+  list?: List | undefined
   /** What it renders as if it has no entries. */
   value: string
   children: ListItem[]
@@ -32,13 +35,13 @@ export function isPlaceholder(source: string, {placeholder}: PlaceholderOptions)
 }
 
 export function mayHavePlaceholder(text: string, {placeholder}: PlaceholderOptions): boolean {
-  return /\[toc\]/i.test(text) || (placeholder !== undefined && text.includes(placeholder))
+  return /\[toc\]|\{:toc\}/i.test(text) || (placeholder !== undefined && text.includes(placeholder))
 }
 
 /** Reads a paragraph that is only a placeholder. It goes by the source, so that an escape keeps one as text. */
 export function tocFromMarkdown(options: PlaceholderOptions = {}): Extension {
   const longest = Math.max(options.placeholder?.length ?? 0, '[[toc]]'.length)
-  return {exit: {content: exitContent}}
+  return {exit: {...tocLineFromMarkdown, content: exitContent}}
 
   function exitContent(this: CompileContext, token: Token): undefined {
     const parent = this.stack.at(-1)
@@ -58,9 +61,21 @@ export function tocFromMarkdown(options: PlaceholderOptions = {}): Extension {
 export function tocToMarkdown({placeholder}: PlaceholderOptions = {}): Options {
   const after = `${placeholder?.slice(1).replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')}\\n`
   return {
-    handlers: {tableOfContents: (node: TableOfContents) => node.source ?? ''},
+    handlers: {tableOfContents},
     // Minus one empty line is no line end at all.
     join: [(left) => (left.type === 'tableOfContents' && left.source === undefined ? -1 : undefined)],
-    unsafe: placeholder ? [{atBreak: true, character: placeholder.charAt(0), after}] : []
+    unsafe: [
+      {atBreak: true, character: '{', after: ':toc\\}'},
+      ...(placeholder ? [{atBreak: true, character: placeholder.charAt(0), after}] : [])
+    ]
   }
+}
+
+function tableOfContents(
+  {list, source = ''}: TableOfContents,
+  parent: Parents | undefined,
+  state: State,
+  info: Info
+): string {
+  return list ? `${state.handle(list, parent, state, info)}\n${source}` : source
 }

@@ -26,14 +26,15 @@ export function fillTables(
   options: TocOptions,
   report: Report | undefined
 ): undefined {
-  const {className = 'table-of-contents', ordered = false, position = 'placeholder'} = options
+  const {className = 'table-of-contents', position = 'placeholder'} = options
   const tables =
     found.length > 0 || position === 'placeholder' || entries.length === 0 ? found : [insert(tree, position)]
 
   for (const [index, table] of tables.entries()) {
     if (entries.length === 0) delete table.data
     else if (index < maxTables) {
-      table.children = itemsOf(entries, options)
+      const ordered = table.list?.ordered || options.ordered
+      table.children = itemsOf(entries, {...options, ordered})
       table.data = {hName: ordered ? 'ol' : 'ul', hProperties: {}, ...table.data}
       if (className) addClasses(table, className.split(' '))
     } else {

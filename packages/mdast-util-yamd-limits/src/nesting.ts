@@ -29,7 +29,8 @@ const withoutLevel = new Set<string>([
   'root',
   'table',
   'tableCell',
-  'tableRow'
+  'tableRow',
+  'tabs'
 ])
 
 export function nestingExtensions(limit: number): Extensions {

@@ -1,8 +1,9 @@
 import type {Code, Image, ImageReference, List, ListItem, Nodes, Paragraph, PhrasingContent, RootContent} from 'mdast'
-import {currentInfo, listsAt, spellRun, takesEndList} from 'mdast-util-yamd-attributes/internal'
+import {currentInfo, listsAt, spellId, spellRun, takesEndList} from 'mdast-util-yamd-attributes/internal'
 import type {Callout, Collapsible} from 'mdast-util-yamd-blocks'
 import {defaultTitle} from 'mdast-util-yamd-blocks/internal'
 import {isPlaceholder} from 'mdast-util-yamd-headings'
+import {idInComment} from 'mdast-util-yamd-headings/internal'
 import {mayEndBlock, readList} from 'micromark-extension-yamd-attributes/internal'
 import type * as Yamd from 'yamd-core'
 import {escapeLookalikes} from './lookalikes.js'
@@ -24,7 +25,9 @@ function toBlock(node: RootContent, writer: Writer): Yamd.Block | undefined {
     case 'paragraph':
       return toImages(node, node.children, writer) ?? {type: 'Paragraph', value: toParagraph(node, writer)}
     case 'heading': {
-      const body = withLists(toInlines(node.children, writer, 'heading'), runOf(node), writer)
+      const id = idInComment(node)
+      const lists = (id ? `{${spellId(id)}}` : '') + runOf(node)
+      const body = withLists(toInlines(node.children, writer, 'heading'), lists, writer)
       return {type: 'Heading', value: {level: node.depth, body: body as Yamd.Heading['value']['body']}}
     }
     case 'list':
@@ -46,7 +49,10 @@ function toBlock(node: RootContent, writer: Writer): Yamd.Block | undefined {
       return {type: 'Embed', value: {kind: node.kind, args: node.args}}
     case 'tableOfContents': {
       const lists = runOf(node)
-      return {type: 'Paragraph', value: {body: node.source ? [raw(writer, node.source + (lists && `\n${lists}`))] : []}}
+      return {
+        type: 'Paragraph',
+        value: {body: node.source ? [raw(writer, (node.list ? '[TOC]' : node.source) + (lists && `\n${lists}`))] : []}
+      }
     }
     case 'thematicBreak':
       return {type: 'ThematicBreak', value: {}}
@@ -178,7 +184,11 @@ function toHighlight(node: Callout, writer: Writer): Yamd.Highlight {
         ? toParagraph(child, writer)
         : asParagraph(writer.keep(child, 'this block in a callout'), writer).value
     )
-  const lists = (node.kind ? `{.${node.kind}}` : '') + runOf(node)
+  const lists =
+    [node.kind ?? [], node.classes ?? []]
+      .flat()
+      .map((name) => `{.${name}}`)
+      .join('') + runOf(node)
   return {type: 'Highlight', value: withTitle(node, {title: null, icon: node.icon ?? null, body}, lists, writer)}
 }
 

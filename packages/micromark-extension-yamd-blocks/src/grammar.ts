@@ -3,7 +3,9 @@
 //   callout     = ":::"+ [space] (kind [space title | "[" title "]"] [lists] | lists | "{}") [":"+]   closed by ":::"+
 //   highlight   = "!!" [space title], and perhaps "!" space icon on the next line                     closed by "!!"
 //   collapsible = "{%" [space title]                                                                  closed by "%}"
-//   alert       = "[!" kind "]" [hard break | space title], as the first line of a quote
+//   alert       = "[!" kind "]" ["-" | "+"] [hard break | space title], as the first line of a quote
+//   admonition  = ("!!!" | "???" | "???+") kind class* ['"' title '"']                                 over an indented body
+//   tab         = "===" ["+"] ["!"] '"' label '"'                                                      over an indented body
 //   embed       = "{{" kind "|" args "}}"
 
 import {blankBefore, isSpace, skipSpace, spaceBefore} from 'micromark-util-yamd-line'
@@ -13,7 +15,7 @@ export type Marker = ':::' | '!!' | '{%'
 type Range = [start: number, end: number]
 
 export interface BlockLine {
-  role: 'alert' | 'close' | 'embed' | 'icon' | 'open' | 'toggle'
+  role: 'alert' | 'close' | 'embed' | 'icon' | 'indented' | 'open' | 'toggle'
   marker?: Marker
   kind?: string | undefined
   /** An icon, or the args of an embed. */
@@ -23,17 +25,24 @@ export interface BlockLine {
   brackets?: boolean
   /** Whether the last part touches the kind or the title's `]`, and so is nothing but lists. */
   touching?: boolean
+  /** Whether the block folds, and how it starts. For a tab, `open` chooses it. */
+  fold?: 'closed' | 'open' | undefined
+  /** The words after an admonition's kind. */
+  classes?: string[]
   /** The colons that end an opening line, with the space before them. */
   tail?: string
 }
 
 const callout = /^:{3,}\s*(\p{L}[\p{L}\p{N}_-]*)?/u
-const alert = /^\[!(note|tip|important|warning|caution)\](?:\s*(?:\\|<br ?\/?>)$|(?!\S))/i
+const alert = /^\[!([\p{L}\p{N}_-]+)\]([-+]?)(\s*(?:\\|<br ?\/?>)$)?/u
+const githubKind = /^(?:note|tip|important|warning|caution)$/i
+const admonition = /^(!!!|\?\?\?\+?) *((?:[\p{L}\p{N}_-]+(?: +|$))*)(?:"(.*)")?$/u
+const tab = /^===(\+!?|!\+?)? +"(.*)"$/
 const embed = /^\{\{([^\s|{}]+)\|(.*)\}\}$/
 
 /** Whether `text` has anything that could open a block. */
 export function mayHaveBlocks(text: string): boolean {
-  return /:::|!!|\[![A-Za-z]|\{[{%]/.test(text)
+  return /:::|!!|\[![^[]|\{[{%]|\?\?\?|===[+!]* +"/.test(text)
 }
 
 /** Each of these takes a line without the white space around it. */
@@ -83,9 +92,33 @@ export function readCollapsible(line: string): BlockLine | undefined {
   return opens ? {role: 'open', marker: '{%', parts: rest(line, 2)} : undefined
 }
 
-export function readAlert(line: string): BlockLine | undefined {
-  const [opening, kind] = alert.exec(line) ?? []
-  return opening ? {role: 'alert', kind: kind?.toLowerCase(), parts: rest(line, opening.length)} : undefined
+export function readAlert(line: string, anyKind: boolean): BlockLine | undefined {
+  const [opening, kind = '', sign] = alert.exec(line) ?? []
+  if (!opening || !(anyKind || githubKind.test(kind))) return
+  // Obsidian needs no space before the title.
+  const next = line.charAt(opening.length)
+  if (next && !isSpace(next) && !(anyKind && /[^([:]/.test(next))) return
+  const fold = sign ? {fold: sign === '+' ? ('open' as const) : ('closed' as const)} : {}
+  return {role: 'alert', kind: kind.toLowerCase(), parts: rest(line, opening.length), ...fold}
+}
+
+export function readAdmonition(line: string): BlockLine | undefined {
+  const [, marker, words = '', title] = admonition.exec(line) ?? []
+  const [kind, ...classes] = words.match(/\S+/g) ?? []
+  if (!marker || (!kind && (marker === '!!!' || !title))) return
+  const fold = marker === '!!!' ? undefined : marker === '???' ? 'closed' : 'open'
+  return {role: 'indented', kind: kind?.toLowerCase(), classes, fold, parts: quoted(line, title)}
+}
+
+export function readTab(line: string): BlockLine | undefined {
+  const [, signs = '', label] = tab.exec(line) ?? []
+  if (label === undefined) return
+  return {role: 'indented', fold: signs.includes('+') ? 'open' : undefined, parts: quoted(line, label)}
+}
+
+/** The place of the `text` in quotes that ends `line`. */
+function quoted(line: string, text: string | undefined): Range[] {
+  return text ? [[line.length - 1 - text.length, line.length - 1]] : []
 }
 
 export function readEmbed(line: string): BlockLine | undefined {

@@ -4,6 +4,7 @@ import {codes, types} from 'micromark-util-symbol'
 import type {Code, Construct, Effects, ParseContext, State, TokenizeContext} from 'micromark-util-types'
 import {consumeLineEnding, peekLine} from 'micromark-util-yamd-line'
 import {type BlockLine, trim} from './grammar.js'
+import {MarkdownElements} from './markdown-in-html.js'
 import {OpenBlocks} from './open-blocks.js'
 
 const literalTag = 'pre|script|style|textarea'
@@ -15,7 +16,7 @@ const loneTag = new RegExp(String.raw`^<(?:[a-z][a-z\d-]*(?:${attribute})*[ \t]*
 
 /**
  * Raw HTML in a block. It has the tokens of CommonMark's, which runs on to the next empty line, but it also ends before
- * the block's closing line.
+ * the block's closing line, and with `markdownInHtml` where markdown follows.
  *
  *       | :::tip
  *     > | <img src="a.png">
@@ -24,15 +25,20 @@ const loneTag = new RegExp(String.raw`^<(?:[a-z][a-z\d-]*(?:${attribute})*[ \t]*
  */
 export function htmlInBlock(
   openIn: (parser: ParseContext) => OpenBlocks,
-  read: (line: string, context: TokenizeContext) => BlockLine | undefined
+  read: (line: string, context: TokenizeContext) => BlockLine | undefined,
+  markdownInHtml: boolean
 ): Construct {
+  const elementsByFile = new WeakMap<ParseContext, MarkdownElements>()
   // With the same name, it is off wherever CommonMark's is, as in MDX.
   return {...htmlFlow, tokenize}
 
   function tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
     const self = this
     const outer = openIn(self.parser)
-    if (self.interrupt || !outer.any) return nok
+    if (self.interrupt || !(outer.any || markdownInHtml)) return nok
+    const elements = elementsByFile.get(self.parser) ?? new MarkdownElements()
+    elementsByFile.set(self.parser, elements)
+    let isLastLine = false
     const inner = new OpenBlocks()
     /** What ends the comment or the literal element that is open. */
     let awaited: string | undefined
@@ -41,6 +47,7 @@ export function htmlInBlock(
     return peekLine(self, effects, ({text, index}) => {
       const line = text.slice(index)
       if (selfEnding.test(line)) return nok
+      elements.startBlock(line)
       return loneTag.test(line) ? start : effects.interrupt(htmlFlow, start, nok)
     })
 
@@ -52,6 +59,7 @@ export function htmlInBlock(
     function lineStart(code: Code): State | undefined {
       return peekLine(self, effects, ({text, index}) => {
         awaited = awaitedAfter(text.slice(index), awaited)
+        isLastLine = markdownInHtml && !awaited && elements.endsBlock(text.slice(index))
         effects.enter(types.htmlFlowData)
         return inside
       })(code)
@@ -63,7 +71,9 @@ export function htmlInBlock(
         return inside
       }
       effects.exit(types.htmlFlowData)
-      return code === codes.eof ? end(code) : effects.check({partial: true, tokenize: nextLine}, goOn, end)(code)
+      return code === codes.eof || isLastLine
+        ? end(code)
+        : effects.check({partial: true, tokenize: nextLine}, goOn, end)(code)
     }
 
     function goOn(code: Code): State | undefined {

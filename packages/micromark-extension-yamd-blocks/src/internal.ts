@@ -1,3 +1,4 @@
 // For the other packages of remark-yamd. Not part of the public API.
 
-export {mayHaveBlocks} from './grammar.js'
+export {mayHaveBlocks, readAdmonition, readTab} from './grammar.js'
+export {withoutMarkdownAttribute} from './markdown-in-html.js'

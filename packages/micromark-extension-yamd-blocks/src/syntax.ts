@@ -1,22 +1,39 @@
 import {codes, types} from 'micromark-util-symbol'
 import type {Construct, Extension, ParseContext, State, TokenizeContext} from 'micromark-util-types'
 import {wideSpaceCodes} from 'micromark-util-yamd-line'
-import {type BlockLine, readAlert, readCallout, readCollapsible, readEmbed, readHighlight, readIcon} from './grammar.js'
+import {
+  type BlockLine,
+  readAdmonition,
+  readAlert,
+  readCallout,
+  readCollapsible,
+  readEmbed,
+  readHighlight,
+  readIcon,
+  readTab
+} from './grammar.js'
 import {htmlInBlock} from './html.js'
+import {indentedBlock, indentedBlockEnd} from './indented.js'
 import {blockLine} from './line.js'
 import {OpenBlocks} from './open-blocks.js'
 
 export interface Options {
-  /** Whether to read `:::`. Default: `true`. */
-  callout?: boolean | undefined
-  /** Whether to read `> [!NOTE]`. Default: `true`. */
-  alert?: boolean | undefined
+  /** Whether to read `:::`, or the kinds that are callouts, while any other word gives a `div`. Default: `true`. */
+  callout?: readonly string[] | boolean | undefined
+  /** Whether to read `> [!NOTE]`. With `'any'`, every word is a kind. Default: `true`. */
+  alert?: 'any' | boolean | undefined
   /** Whether to read `!!`. Default: `true`. */
   highlight?: boolean | undefined
   /** Whether to read `{% %}`, which template languages use too. Default: `false`. */
   collapsible?: boolean | undefined
   /** Whether to read `{{kind|args}}`, or an object whose keys are the kinds besides `youtube`. Default: `true`. */
   embeds?: object | boolean | undefined
+  /** Whether to read MkDocs's `!!! note`, `??? note` and `=== "Tab"`. Default: `false`. */
+  admonition?: boolean | undefined
+  /** Whether to read tabs. Default: `true`. */
+  tabs?: boolean | undefined
+  /** Whether what follows a tag with the attribute `markdown` is markdown. Default: `false`. */
+  markdownInHtml?: boolean | undefined
 }
 
 const inQuotePrefix = new Set<string>([
@@ -32,18 +49,21 @@ export function blocks({
   alert = true,
   highlight = true,
   collapsible = false,
-  embeds = true
+  embeds = true,
+  admonition = false,
+  tabs = true,
+  markdownInHtml = false
 }: Options = {}): Extension {
   const opened = new WeakMap<ParseContext, OpenBlocks>()
   const quoteStarts = new WeakMap<ParseContext, number>()
   const document: Record<number, Construct> = {}
-  const flow: Record<number, Construct> = {[codes.lessThan]: htmlInBlock(openIn, read)}
+  const flow: Record<number, Construct> = {[codes.lessThan]: htmlInBlock(openIn, read, markdownInHtml)}
   const markers = [codes.colon, codes.exclamationMark, codes.leftCurlyBrace, codes.percentSign, ...wideSpaceCodes]
 
   for (const code of markers) flow[code] = blockLine(readAndCount)
   if (alert) {
     document[codes.leftSquareBracket] = {tokenize: noteQuoteStart}
-    const construct = blockLine(readAlert)
+    const construct = blockLine((text) => readAlert(text, alert === 'any'))
     flow[codes.leftSquareBracket] = {
       ...construct,
       tokenize(effects, ok, nok): State {
@@ -51,7 +71,10 @@ export function blocks({
       }
     }
   }
-  return {document, flow}
+  if (!admonition) return {document, flow}
+  document[codes.exclamationMark] = document[codes.questionMark] = indentedBlock(readAdmonition)
+  if (tabs) document[codes.equalsTo] = indentedBlock(readTab)
+  return {document, flow: {...flow, null: indentedBlockEnd}}
 
   function read(text: string, context: TokenizeContext): BlockLine | undefined {
     if (text[0] === ':') return callout && !hasDirectives(context) ? readCallout(text) : undefined

@@ -1,14 +1,17 @@
 //   annotation = ("[code!" | "[!code") (space+ keyword [":" range])+ space* "]"
+//              | "[!code word:" text [":" number] "]"
+//              | "highlight-" ("next-line" | "start" | "end"), as all that is in a comment and on its line
 //   range      = "start" | "end" | number | number "," number
 
 import type {Mark} from './numbers.js'
 
 /** A keyword and its range, relative to the line that they stand on. */
 export interface Annotation {
-  mark: Mark
+  /** A class for the lines, or text to mark in them. */
+  mark: Mark | {word: string}
   /** The lines that it marks, or the end of a stretch that it is. */
   range: {offset: number; count: number} | 'end' | 'start'
-  /** Whether it is spelled `[!code …]`, and so follows the rules of Shiki's transformers. */
+  /** Whether it is another tool's spelling, which follows the rules of Shiki's transformers. */
   shiki: boolean
 }
 
@@ -16,14 +19,35 @@ const keywords = new Map<string, Mark>([
   ...spellings('highlight', 'hl', '~~'),
   ...spellings('focus', 'f', '**'),
   ...spellings('insert', 'add', '++'),
-  ...spellings('remove', 'delete', 'del', '--')
+  ...spellings('remove', 'delete', 'del', '--'),
+  ...spellings('error'),
+  ...spellings('warning')
 ])
 
 const brackets = /\[(code!|!code)[ \t]([^[\]\r\n]*)\]/iy
+const wordBrackets = /\[!code word:((?:\\.|[^:[\]\\\r\n])+)(?::(\d+))?\]/y
+/** Docusaurus's comments. */
+const magicComment =
+  /highlight-(next-line|start|end)(?=[ \t]*(?:\*\/\}?|-->)?[ \t]*$)(?<=^[ \t]*(?:\/\/|#|--|;|%|\{?\/\*|<!--)[ \t]*[\w-]+)/my
 
 /** Reads the brackets at `start`, if all that is in them is known. */
 export function readAnnotations(text: string, start: number): {annotations: Annotation[]; end: number} | undefined {
-  brackets.lastIndex = start
+  brackets.lastIndex = wordBrackets.lastIndex = magicComment.lastIndex = start
+  const [, word, count] = wordBrackets.exec(text) ?? []
+  if (word) {
+    const range = {offset: 0, count: Number(count ?? Infinity)}
+    return {
+      annotations: [{mark: {word: word.replace(/\\(.)/g, '$1')}, shiki: true, range}],
+      end: wordBrackets.lastIndex
+    }
+  }
+
+  const edge = magicComment.exec(text)?.[1]
+  if (edge) {
+    const range = edge === 'start' || edge === 'end' ? edge : {offset: 0, count: 1}
+    return {annotations: [{mark: 'highlight', shiki: true, range}], end: magicComment.lastIndex}
+  }
+
   const words = brackets.exec(text)?.[2]?.toLowerCase().match(/\S+/g)
   const annotations = words?.map((word) => readWord(word, text[start + 1] === '!'))
   return annotations?.every((annotation) => annotation !== undefined)

@@ -25,7 +25,7 @@ interface Comment {
 // Most line openers are operators too, so they need white space before them. `://` is in a URL.
 const lineOpener = String.raw`(?<![:/])\/{2,}|(?<!\S)(?:#+|-{2,}|;+|%+)`
 const token = new RegExp(
-  String.raw`(?<eol>[\r\n])|(?<quote>"""|'''|["'\x60])|(?<block>\/\*+|<!--|\{\{--)|(?<close>\*\/|-->|--\}\})|(?<star>^[ \t]*\*(?![*/]))|(?<line>${lineOpener})|\[(?:code!|!code)`,
+  String.raw`(?<eol>[\r\n])|(?<quote>"""|'''|["'\x60])|(?<block>\/\*+|<!--|\{\{--)|(?<close>\*\/|-->|--\}\})|(?<star>^[ \t]*\*(?![*/]))|(?<line>${lineOpener})|\[(?:code!|!code)|highlight-`,
   'gim'
 )
 const separator = new RegExp(String.raw`[ \t]*(?:(?:${lineOpener})[ \t]*)?`, 'y')
@@ -43,7 +43,7 @@ const commentQuotes: [quote: string, language: RegExp][] = [
 ]
 
 export function mayHaveAnnotations(text: string): boolean {
-  return /\[(?:code!|!code)/i.test(text)
+  return /\[(?:code!|!code)|highlight-(?:next-line|start|end)/i.test(text)
 }
 
 export function findCuts(text: string, language: string): Cut[] {

@@ -6,7 +6,7 @@ import type {VFile} from 'vfile'
 import {type Block, isAuthors, offsetOf} from './blocks.js'
 import {mayHaveAnnotations} from './comments.js'
 import {codeOf, textOf} from './lines.js'
-import {isNumbers, type Range, readNumbers} from './numbers.js'
+import {isNumbers, type Range, readFirstNumber, readNumbers} from './numbers.js'
 import {classesOf, partProperties} from './properties.js'
 
 export interface Fence {
@@ -15,6 +15,8 @@ export interface Fence {
   language: string
   meta: string
   numbers: Range[]
+  /** The number of the first line, if the lines are numbered. */
+  firstNumber: number | undefined
   /** The attributes for `<pre>` that remark-yamd allowed. */
   allowed: Properties
   /** Those that no later plugin has removed, until a highlighter's `<pre>` has got them. */
@@ -65,11 +67,22 @@ function createFence(
 ): Fence {
   const [language, info] = isNumbers(lang) ? ['', `${lang} ${meta}`] : [lang, meta]
   const allowed = partProperties(properties).outer
-  return {offset, text, language, meta, numbers: readNumbers(info), allowed, attributes: allowed}
+  return {
+    offset,
+    text,
+    language,
+    meta,
+    numbers: readNumbers(info),
+    firstNumber: readFirstNumber(info),
+    allowed,
+    attributes: allowed
+  }
 }
 
-export function hasWork({attributes = {}, numbers, text}: Fence): boolean {
-  return Object.keys(attributes).length > 0 || numbers.length > 0 || mayHaveAnnotations(text)
+export function hasWork({attributes = {}, numbers, firstNumber, text}: Fence): boolean {
+  return (
+    Object.keys(attributes).length > 0 || numbers.length > 0 || firstNumber !== undefined || mayHaveAnnotations(text)
+  )
 }
 
 /** A block that a highlighter has replaced has lost its position, so it is found by its turn and its text. */

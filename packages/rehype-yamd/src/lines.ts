@@ -30,7 +30,7 @@ function contentOf(line: Element): Element {
 }
 
 /** Gives a highlighter's own lines their marks, and takes out of them what `shown` leaves out. */
-export function markLines({code, lines}: Block, shown: Line[]): undefined {
+export function markLines({code, lines}: Block, shown: Line[]): Element[] {
   const byIndex = new Map(shown.map((line) => [line.index, line]))
   const removed = new Set<ElementContent | undefined>()
   let start = 0
@@ -53,14 +53,17 @@ export function markLines({code, lines}: Block, shown: Line[]): undefined {
   )
   // Highlighters put no line end after the last line.
   if (removed.has(lines.at(-1)) && code.children.at(-1)?.type === 'text') code.children.pop()
+  return lines.filter((element) => !removed.has(element))
 }
 
 /** Gives each line of `code` a `span`. An element that spans lines is repeated in each. */
-export function wrapLines(code: Element, lines: Line[]): undefined {
+export function wrapLines(code: Element, lines: Line[]): Element[] {
   const leaves = leavesOf(code, 0)
-  code.children = lines.flatMap((line): ElementContent[] => [keepPieces(leaves, line), {type: 'text', value: '\n'}])
+  const spans = lines.map((line) => keepPieces(leaves, line))
+  code.children = spans.flatMap((span): ElementContent[] => [span, {type: 'text', value: '\n'}])
   // Such as a button that a plugin has added at the end.
   for (const {value, ancestors} of leaves.reverse()) if (!value) copyInto(code, ancestors, new Map())
+  return spans
 }
 
 /** A `span` with the pieces of `line`. It uses up the `leaves` before its end. */

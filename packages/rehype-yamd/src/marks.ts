@@ -9,6 +9,8 @@ export interface Line {
   /** The stretches of the code that stay, as offsets. */
   pieces: [start: number, end: number][]
   marks: Mark[]
+  /** Text to put a `<mark>` around. */
+  words: string[]
 }
 
 interface WrittenLine extends Line {
@@ -16,13 +18,14 @@ interface WrittenLine extends Line {
 }
 
 /** The lines of `text`, with the marks of `numbers` and of its comments. It is nothing if there is nothing to do. */
-export function markCode(text: string, numbers: Range[], language: string): Line[] | undefined {
+export function markCode(text: string, numbers: Range[], language: string, isNumbered: boolean): Line[] | undefined {
   const cuts = findCuts(text, language)
-  if (cuts.length === 0 && numbers.length === 0) return
+  if (cuts.length === 0 && numbers.length === 0 && !isNumbered) return
   const written = splitLines(text, cuts)
   paint(written, [...numbers, ...rangesOf(written)])
+  addWords(written)
   const lines = written.filter((line) => !isRemoved(line))
-  return cuts.length > 0 || lines.some((line) => line.marks.length > 0) ? lines : undefined
+  return isNumbered || cuts.length > 0 || lines.some((line) => line.marks.length > 0) ? lines : undefined
 }
 
 /** `numbers` count the lines of `text` as it was written. This counts them without those that are removed. */
@@ -44,7 +47,7 @@ function splitLines(text: string, cuts: Cut[]): WrittenLine[] {
 
   for (const {index, 0: whole, 1: content = ''} of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
     if (whole === '') break
-    const line: WrittenLine = {index: lines.length, pieces: [], marks: [], annotations: []}
+    const line: WrittenLine = {index: lines.length, pieces: [], marks: [], words: [], annotations: []}
     const end = index + content.length
     let start = index
     for (let cut = cuts[next]; cut && cut.start < end; cut = cuts[++next]) {
@@ -83,6 +86,7 @@ function rangesOf(written: WrittenLine[]): Range[] {
     while (shown < written.length && isRemoved(written[shown] as WrittenLine)) shown++
 
     for (const {mark, range} of line.annotations) {
+      if (typeof mark !== 'string') continue
       if (range === 'start') starts.set(mark, starts.get(mark) ?? index)
       else if (range === 'end') {
         ranges.push({mark, from: starts.get(mark) ?? index, to: index + 1})
@@ -95,6 +99,22 @@ function rangesOf(written: WrittenLine[]): Range[] {
   }
   for (const [mark, from] of starts) ranges.push({mark, from, to: written.length})
   return ranges
+}
+
+/** Each line is searched for each word, so a block has only so many at a time. The latest ones count. */
+const maxWords = 32
+
+/** A word counts from its own line on, or from the next if its line is removed. */
+function addWords(written: WrittenLine[]): undefined {
+  let active: {word: string; left: number}[] = []
+  for (const line of written) {
+    for (const {mark, range} of line.annotations) {
+      if (typeof mark === 'object' && typeof range === 'object') active.push({word: mark.word, left: range.count})
+    }
+    if (isRemoved(line)) continue
+    active = active.filter((entry) => entry.left-- > 0).slice(-maxWords)
+    line.words = active.map(({word}) => word)
+  }
 }
 
 /** Notes only how far the ranges from each line reach, so their size and overlap cost nothing. */

@@ -12,7 +12,7 @@ export function readMeta(
   options: Pick<ApplyOptions, 'allow' | 'unsafe'>
 ): {numbers: Range[]; properties: Properties} {
   // The language is no longer in the text, and without one the first class would be taken for it.
-  const {lists} = readInfo(`x ${meta}`)
+  const {lists} = readInfo(meta.startsWith(':') ? `x${meta}` : `x ${meta}`)
   const first = lists.flatMap((list) => list.items).find((item) => item.kind === 'class')
   const attributeLists = lists.map(({items}) => ({
     source: '',

@@ -36,7 +36,8 @@ const highlighterClass = /^(?:lang(?:uage)?-|no-?highlight$|hljs$)/
 
 /** Parts the attributes of a `<code>` into those for `<pre>`, and those that highlighters look for where they are. */
 export function partProperties(properties: Properties): {outer: Properties; inner: Properties} {
-  const {className: _, class: __, metastring, ...rest} = properties
+  // MkDocs has its settings for lines in the attribute list.
+  const {className: _, class: __, hl_lines, linenums, metastring, ...rest} = properties
   const only = (inner: boolean): Properties => {
     const className = classesOf(properties).filter((name) => highlighterClass.test(name) === inner)
     return className.length > 0 ? {className} : {}

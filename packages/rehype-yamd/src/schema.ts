@@ -17,13 +17,14 @@ const rules: Record<string, Rule[]> = {
   '*': [...(base['*'] ?? []), 'className', 'class', 'dataTitle'],
   div: [...(base.div ?? []), ['role', 'note'], 'dataIcon'],
   iframe: [['src', youtube], ['referrerPolicy', 'strict-origin-when-cross-origin'], 'loading', 'allowFullScreen'],
+  span: [...(base.span ?? []), 'dataLineNumber'],
   img: [...(base.img ?? []), 'loading']
 }
 
 /** A schema for `rehype-sanitize`: GitHub's, and all that remark-yamd and rehype-yamd generate. */
 export const sanitizeSchema: Schema = {
   ...defaultSchema,
-  tagNames: [...(defaultSchema.tagNames ?? []), 'iframe'],
+  tagNames: [...(defaultSchema.tagNames ?? []), 'iframe', 'mark'],
   attributes: Object.fromEntries(Object.entries(rules).map(([tagName, list]) => [tagName, list.flatMap(adapt)])),
   // A prefix on ids would break the links to them.
   clobber: ['name'],

@@ -1,7 +1,9 @@
 import type {Element, Properties} from 'hast'
 import {boolean, checkOptions, strings} from 'yamd-feature'
-import {isFocused, type Line, markCode} from './marks.js'
+import {blockClasses, decorateLine} from './decorate.js'
+import {type Line, markCode} from './marks.js'
 import {readMeta} from './meta.js'
+import {readFirstNumber} from './numbers.js'
 import {addProperties} from './properties.js'
 
 declare module 'hast' {
@@ -33,6 +35,7 @@ interface Context {
 
 interface Block {
   lines: Line[]
+  firstNumber: number | undefined
   properties: Properties
 }
 
@@ -45,21 +48,24 @@ export function transformerYamd(options?: Readonly<TransformerOptions> | null): 
     name: 'rehype-yamd',
     preprocess(source, {lang, meta}) {
       const {numbers, properties} = readMeta(meta?.__raw ?? '', lang, settings)
+      const firstNumber = readFirstNumber(meta?.__raw ?? '')
       // For Shiki, a final line end starts another line.
-      const marked = markCode(`${source}\n`, numbers, lang)
-      blocks.set(this.meta, {lines: marked ?? [], properties})
+      const marked = markCode(`${source}\n`, numbers, lang, firstNumber !== undefined)
+      blocks.set(this.meta, {lines: marked ?? [], firstNumber, properties})
       return marked?.map(({pieces}) => pieces.map((piece) => source.slice(...piece)).join('')).join('\n') ?? source
     },
     line(element, line) {
-      const className = blocks.get(this.meta)?.lines[line - 1]?.marks
-      if (className?.length) addProperties(element, {className})
+      const {lines = [], firstNumber} = blocks.get(this.meta) ?? {}
+      const marked = lines[line - 1]
+      if (marked?.marks.length) addProperties(element, {className: marked.marks})
+      if (marked) decorateLine(element, marked, line - 1, firstNumber)
     },
     pre(element) {
       const block = blocks.get(this.meta)
       if (!block) return
       addProperties(element, block.properties)
       element.data = {...element.data, yamdTransformed: true}
-      if (isFocused(block.lines)) addProperties(element, {className: ['focus']})
+      for (const name of blockClasses(block.lines, block.firstNumber)) addProperties(element, {className: [name]})
     }
   }
 }

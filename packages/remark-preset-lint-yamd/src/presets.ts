@@ -15,6 +15,7 @@ import unorderedListMarkerStyle from 'remark-lint-unordered-list-marker-style'
 import type {Preset} from 'unified'
 import {alignedLines} from './aligned-lines.js'
 import {excuseUnavoidable} from './excuses.js'
+import {flavorNeeded} from './flavor-needed.js'
 import {formatterDamage} from './formatter-damage.js'
 import {asteriskRun, fullWidthMarker, strayClosingLine} from './lookalikes.js'
 import {misplacedFrontmatter} from './misplaced-frontmatter.js'
@@ -27,6 +28,7 @@ const likelyMistakes = [
   unreadList,
   missingId,
   misplacedFrontmatter,
+  flavorNeeded,
   fullWidthMarker,
   strayClosingLine,
   codeSpanOverItem,

@@ -3,7 +3,7 @@ import {nestingExtensions, nestingFromMarkdown} from 'mdast-util-yamd-limits'
 import type {Data} from 'unified'
 import type {Extensions} from 'yamd-feature'
 import type {Settings} from './options.js'
-import {yamdToMarkdown} from './write.js'
+import {rootToMarkdown} from './write.js'
 
 type Lists = Data & {toMarkdownExtensions?: (ToMarkdown[] | ToMarkdown)[]}
 
@@ -16,11 +16,11 @@ export function addExtensions(data: Lists, settings: Settings): Extensions[] {
   const added = [...settings.features]
     .flatMap(([feature, options]) => (options ? (feature.extensions?.(options) ?? []) : []))
     .concat(nestingExtensions(nesting))
-    .map(({syntax = {}, fromMarkdown = {}, toMarkdown, mayOccur}) => ({
+    .map(({syntax = {}, fromMarkdown = {}, toMarkdown = {}, ...rest}) => ({
+      ...rest,
       syntax: own(syntax),
       fromMarkdown: own(fromMarkdown),
-      toMarkdown: own(toMarkdown),
-      mayOccur
+      toMarkdown: own(toMarkdown)
     }))
   const writers = [...(data.toMarkdownExtensions ?? []), ...added.map(({toMarkdown}) => toMarkdown)]
 
@@ -30,7 +30,7 @@ export function addExtensions(data: Lists, settings: Settings): Extensions[] {
     ...(data.fromMarkdownExtensions ?? []),
     ...added.map(({fromMarkdown}) => fromMarkdown)
   ]
-  data.toMarkdownExtensions = [...writers, own(yamdToMarkdown(writers, settings))]
+  data.toMarkdownExtensions = [...writers, own(rootToMarkdown(writers, added, settings))]
   return added
 }
 

@@ -9,7 +9,17 @@ export {
   parseAttributes,
   type Span
 } from 'mdast-util-yamd-attributes'
-export type {BlockTitle, Callout, CalloutContent, Collapsible, Division, Embed, Gallery} from 'mdast-util-yamd-blocks'
+export type {
+  BlockTitle,
+  Callout,
+  CalloutContent,
+  Collapsible,
+  Division,
+  Embed,
+  Gallery,
+  Tab,
+  Tabs
+} from 'mdast-util-yamd-blocks'
 export {type Matter, parseFrontmatter} from 'mdast-util-yamd-frontmatter'
 export type {OutlineEntry, TableOfContents} from 'mdast-util-yamd-headings'
 export type {Unparsed} from 'mdast-util-yamd-limits'

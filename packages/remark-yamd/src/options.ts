@@ -1,6 +1,7 @@
 import {type Limits, limitsOption, withDefaults} from 'mdast-util-yamd-limits'
 import {checkOptions, type Derivation, type Feature, oneOf} from 'yamd-feature'
 import {features} from './features.js'
+import {type Flavor, flavors} from './flavors.js'
 
 type FeatureOptions = {
   [Name in keyof typeof features]?:
@@ -10,6 +11,8 @@ type FeatureOptions = {
 }
 
 export interface Options extends FeatureOptions {
+  /** The tool that the documents were written for. It sets other options, and those that are given win. Default: none. */
+  flavor?: Flavor | undefined
   /** What a file may not exceed. Past a limit it is not parsed, and gets a fatal message. */
   limits?: Limits | undefined
   /** The language to read and write. Default: `'yamd'` for files named `*.yamd`, and `'markdown'` for others. */
@@ -32,6 +35,7 @@ export interface Settings {
 
 const shape = {
   ...Object.fromEntries(Object.entries(features).map(([name, {option}]) => [name, option])),
+  flavor: oneOf(...Object.keys(flavors)),
   limits: limitsOption,
   dialect: oneOf('markdown', 'yamd'),
   report: oneOf('file', 'console', 'throw')
@@ -39,10 +43,12 @@ const shape = {
 
 export function toSettings(given: Readonly<Options> | null | undefined): Settings {
   const options = checkOptions('remark-yamd', given, shape)
+  const flavor = options.flavor ? flavors[options.flavor] : {}
   const chosen: Settings['features'] = new Map()
   for (const [name, feature] of Object.entries(features)) {
-    const value = options[name as keyof typeof features] ?? true
-    chosen.set(feature, value === true ? {} : value || undefined)
+    const [base, own] = [flavor, options].map((source) => source[name as keyof typeof features])
+    // `true` adds no fields.
+    chosen.set(feature, (own ?? base) === false ? undefined : Object.assign({}, base, own))
   }
 
   return {

@@ -3,7 +3,7 @@ import {defaultHandlers, type Handle, type Options as ToMarkdown, toMarkdown} fr
 import {toYamd} from 'mdast-util-yamd'
 import {isUnparsed} from 'mdast-util-yamd-limits'
 import type {Compiler} from 'unified'
-import {reportOnTree, takeMessages} from 'yamd-feature'
+import {type Extensions, reportOnTree, takeMessages} from 'yamd-feature'
 import {isYamd, yamdSyntax} from './dialect.js'
 import {addMessages} from './messages.js'
 import type {Settings} from './options.js'
@@ -30,16 +30,24 @@ export function createWriter(compiler: Compiler, settings: Settings): Compiler {
   }
 }
 
-/** The extension that writes such a root. It comes after `others`, and leaves any other root to them. */
-export function yamdToMarkdown(others: (ToMarkdown[] | ToMarkdown)[], settings: Settings): ToMarkdown {
+/** The extension that writes the root: as YAMD if it says so, and else through `others`, which it comes after. */
+export function rootToMarkdown(
+  others: (ToMarkdown[] | ToMarkdown)[],
+  ours: Extensions[],
+  settings: Settings
+): ToMarkdown {
   const extensions = others.flat()
   const asMarkdown = rootHandlerOf(extensions) ?? defaultHandlers.root
-  const asText = (node: Nodes): string => toMarkdown(rootOf(node), {extensions}).replace(/\n$/, '')
+  const prepare = (node: Nodes): Nodes => {
+    const whole = 'children' in node ? ({...node, children: node.children.map(prepare)} as Nodes) : node
+    return ours.reduce((result, own) => own.beforeWriting?.(result) ?? result, whole)
+  }
+  const asText = (node: Nodes): string => toMarkdown(prepare(rootOf(node)), {extensions}).replace(/\n$/, '')
 
   const root: Handle = (tree: RootToWrite, ...rest) =>
     tree.data?.writeAs === 'yamd'
       ? toYamd(tree, {...yamdSyntax(settings), asText, report: (message) => reportOnTree(tree, message)})
-      : asMarkdown(tree, ...rest)
+      : asMarkdown(prepare(tree) as Root, ...rest)
   return {handlers: {root}}
 }
 

@@ -6,6 +6,7 @@ export interface Call {
   paths: string[]
   /** A file to use, `false` for none, or `undefined` to look for one. */
   config: string | false | undefined
+  flavor: string | undefined
   out: string | undefined
   to: 'md' | 'yamd' | undefined
   check: boolean
@@ -28,6 +29,8 @@ export const usage: string = `Usage: yamd [file]                     print HTML
 Paths are files, folders and globs. With none, or with -, read standard input.
 
 Options:
+      --flavor <tool>  read files written for docusaurus, jekyll, mkdocs, obsidian,
+                       pandoc, starlight or vitepress
       --standalone     write whole pages, with styles and highlighted code
       --unsafe         keep all raw HTML, URLs and attributes (for text you trust)
       --watch          with --out: write again when files change
@@ -47,6 +50,7 @@ const options = {
   // Language clients add this by themselves, and the server's library reads it.
   clientProcessId: {type: 'string'},
   config: {type: 'string'},
+  flavor: {type: 'string'},
   help: {...flag, short: 'h'},
   json: flag,
   'no-config': flag,
@@ -60,7 +64,7 @@ const options = {
   watch: flag
 } as const
 
-const common = ['config', 'no-config']
+const common = ['config', 'flavor', 'no-config']
 const commands = {
   render: [...common, 'json', 'out', 'standalone', 'unsafe', 'watch'],
   check: [...common, 'json', 'strict', 'unsafe'],
@@ -93,6 +97,7 @@ export function parseCall(args: string[]): Call {
     command,
     paths: positionals.slice(command === 'render' ? 0 : 1),
     config: values['no-config'] ? false : (values.config as string | undefined),
+    flavor: values.flavor as string | undefined,
     out: values.out as string | undefined,
     to: values.to as Call['to'],
     check: !!values.check,

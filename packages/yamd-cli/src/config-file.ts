@@ -40,6 +40,17 @@ export async function loadConfig(path: string, trust: Trust = trustAll): Promise
   }
 }
 
+/** `config` with the flavor that the command line names. Throws one line if there is no such flavor. */
+export function withFlavor(config: Config, flavor: string): Config {
+  const options = {...config.options, flavor} as Config['options']
+  try {
+    unified().use(remarkYamd, options).freeze()
+  } catch (error) {
+    throw new Error(describeError(error).replace('remark-yamd: option `flavor`', 'yamd: `--flavor`'))
+  }
+  return {...config, options}
+}
+
 function mayRun(path: string, trust: Trust): boolean {
   if (trust.allows(path)) return true
   trust.onRefusal(path)

@@ -43,11 +43,12 @@ async function run(call: Call): Promise<number> {
     return exitCodes.wrongCall
   }
 
-  const [{findConfig, loadConfig}, command] = await Promise.all([import('./config-file.js'), load(call)])
+  const [{findConfig, loadConfig, withFlavor}, command] = await Promise.all([import('./config-file.js'), load(call)])
   let config = defaultConfig
 
   try {
     if (call.config !== false) config = await (call.config ? loadConfig(call.config) : findConfig('.'))
+    if (call.flavor) config = withFlavor(config, call.flavor)
   } catch (error) {
     await printError([describeError(error)])
     return exitCodes.wrongCall

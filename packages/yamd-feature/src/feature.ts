@@ -1,4 +1,4 @@
-import type {Root} from 'mdast'
+import type {Nodes, Root} from 'mdast'
 import type {Extension as FromMarkdown} from 'mdast-util-from-markdown'
 import type {Options as ToMarkdown} from 'mdast-util-to-markdown'
 import type {Placed} from 'mdast-util-yamd-tree'
@@ -24,7 +24,9 @@ export interface Feature<Options> {
 export interface Extensions {
   syntax?: Syntax
   fromMarkdown?: FromMarkdown
-  toMarkdown: ToMarkdown
+  toMarkdown?: ToMarkdown
+  /** Gives the node to write in place of a standard one. The handlers of those belong to remark and other plugins. */
+  beforeWriting?(node: Nodes): Nodes
   /** Whether a text may hold the syntax. If not, it is parsed without it, so this may err only towards yes. */
   mayOccur(text: string): boolean
 }

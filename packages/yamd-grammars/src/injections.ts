@@ -1,3 +1,4 @@
+import {blockRules} from './blocks.js'
 import {anyList, atEnd, fence, mdxSpellings, reference, spellings, textLists} from './list.js'
 import type {Grammar} from './types.js'
 
@@ -29,6 +30,7 @@ export const markdownAttributes: Grammar = {
   patterns: [
     fence(` {0,3}${marker}`, [{include: 'text.html.markdown#fenced_code_block'}]),
     reference,
+    ...blockRules,
     ...textLists(spellings)
   ],
   repository: {}
@@ -42,6 +44,7 @@ export const mdxAttributes: Grammar = {
   injectionSelector: `L:source.mdx ${outside}`,
   patterns: [
     fence(raw`[ \t]*${marker}`, [{include: 'source.mdx#commonmark-code-fenced'}]),
+    ...blockRules,
     // MDX's rules would start at the indent, and so come first.
     {match: raw`(?:^|\G)[ \t]+(?=${anyList(mdxSpellings)}${atEnd})`},
     ...textLists(mdxSpellings)

@@ -37,6 +37,7 @@ export function findForeign({text, tree}: Source, parseAsMdx: Parse | undefined)
   for (const block of tree.children) {
     walk(block, (node) => {
       if (node.type === 'callout' && literalKind.test(node.kind ?? '')) mask.add(rangeOf(node))
+      if (node.type === 'tableOfContents' && node.list) mask.add(rangeOf(node))
       if (node.type === 'thematicBreak') mask.add(ruledRange(node, text))
       if (node.type !== 'paragraph' && node.type !== 'heading') return true
       markForeignLines(node, block, prose, mask)

@@ -42,7 +42,8 @@ function missingGap(upper: Nodes | undefined, lower: Nodes, text: string, foreig
   const mayBeInList = upper.type === 'list' ? lower.type !== 'heading' : lower.type === 'list' && upper.type === 'code'
   if (mayBeInList) return
   const [[, end], [start]] = [rangeOf(upper), rangeOf(lower)]
-  const touches = lineEnd(text, end) + 1 === start && /\S/.test(text.charAt(start))
+  const touches =
+    lineEnd(text, end) + 1 === start && /\S/.test(text.charAt(start)) && lower.position?.start.column === 1
   return touches && !foreign.has(end - 1) && !foreign.has(start) ? start - 1 : undefined
 }
 

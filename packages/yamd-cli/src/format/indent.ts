@@ -16,7 +16,16 @@ interface Line {
 }
 
 /** Blocks that add nothing to the start of their lines. */
-const transparent = new Set<string>(['callout', 'calloutContent', 'collapsible', 'division', 'list', 'root'])
+const transparent = new Set<string>([
+  'callout',
+  'calloutContent',
+  'collapsible',
+  'division',
+  'list',
+  'root',
+  'tab',
+  'tabs'
+])
 /** Blocks whose lines mean the same at any indent. */
 const movable = new Set<string>([
   'attributeReference',
@@ -39,6 +48,7 @@ export function indentEdits({text, tree}: Source): Edit[] {
   function collect(parent: Parents): undefined {
     const siblings: Nodes[] = parent.children
     for (const [index, node] of siblings.entries()) {
+      if (isIndented(node)) continue
       if (transparent.has(node.type) && node.type !== 'list' && !isQuote(node)) collect(node as Parents)
       else if (node.type !== 'blockTitle' && !hangsFromList(node, siblings[index - 1])) {
         const edit = align(node, text)
@@ -93,7 +103,7 @@ function layOut(node: Nodes, text: string, linesOf: (node: Nodes) => Line[]): bo
     for (const line of lines)
       line.prefix += line === first || marker === '>' ? `${marker} ` : ' '.repeat(marker.length + 1)
     first.afterMarkers = start + marker.length
-  } else if (!transparent.has(node.type)) {
+  } else if (!transparent.has(node.type) || isIndented(node)) {
     if (node.type === 'paragraph') for (const line of lines.slice(1)) line.role = 'continues'
     else if (node.type === 'code' && isFenced(node, text)) return markFence(node, lines, text)
     else if (!movable.has(node.type)) markFixed(lines, start)
@@ -122,6 +132,11 @@ function markFence(node: Code, lines: Line[], text: string): boolean {
     line.content = line.end - (code[index]?.length ?? 0)
     return text.slice(line.start, line.end).endsWith(code[index] ?? '')
   })
+}
+
+/** One of MkDocs's blocks, whose content keeps its four spaces. */
+function isIndented(node: Nodes): boolean {
+  return (node.type === 'callout' || node.type === 'tab') && /^(?:!!!|[?=])/.test(node.spelling?.open ?? '')
 }
 
 function isQuote(node: Nodes): boolean {
