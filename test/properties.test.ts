@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import {describe, expect, test} from 'vitest'
-import {documentOf, ourPieces, plainPieces, runs} from './support/arbitrary.ts'
+import {anyFlavor, documentOf, ourPieces, plainPieces, runs} from './support/arbitrary.ts'
 import {normalize} from './support/expect.ts'
 import {format, html, parse, reader} from './support/pipeline.ts'
 
@@ -34,7 +34,7 @@ describe.each([{flags: []}, {flags: ['gfm']}])('with $flags', ({flags}) => {
     const withoutInfo = (tree) => JSON.stringify(tree, (key, value) => (key === 'info' ? undefined : value))
     fc.assert(
       fc.property(documentOf(plainPieces), (text) => {
-        fc.pre(!/!!|\*\\\*|```(?:\s*\.|.*\{)/.test(text))
+        fc.pre(!/!!|\*\\\*|```(?:\s*\.|.*[{:[])/.test(text))
         expect(withoutInfo(parse(text, {flags}))).toBe(withoutInfo(parse(text, {flags, order: 'absent'})))
       }),
       runs
@@ -42,7 +42,11 @@ describe.each([{flags: []}, {flags: ['gfm']}])('with $flags', ({flags}) => {
   })
 
   test('leaving out the extensions that a text cannot need changes no tree', {timeout}, () => {
-    const options = {frontmatter: {bare: true, comment: true}, blocks: {collapsible: true}, toc: {placeholder: '(a)'}}
+    const options = {
+      frontmatter: {bare: true, comment: true},
+      blocks: {collapsible: true, admonition: true, markdownInHtml: true, alert: 'any'},
+      toc: {placeholder: '(a)'}
+    }
     const skipping = reader({flags, options})
     // A parser that a plugin has wrapped gets all extensions.
     const whole = reader({flags, options}).use(function () {
@@ -116,10 +120,13 @@ describe.each([{flags: []}, {flags: ['gfm']}])('with $flags', ({flags}) => {
 
   test('formatting keeps the HTML and is stable', {timeout}, () => {
     fc.assert(
-      fc.property(anyDocument, fc.boolean(), (text, trailing) => {
+      fc.property(anyDocument, fc.boolean(), anyFlavor, (text, trailing, flavor) => {
         // remark-stringify fails on some odd text by itself.
         fc.pre(survivesFormatting(text, {flags, order: 'absent'}))
-        const setup = {flags, options: {attributes: {trailing}, blocks: {collapsible: trailing, gallery: trailing}}}
+        const setup = {
+          flags,
+          options: {flavor, attributes: {trailing}, blocks: {collapsible: trailing, gallery: trailing}}
+        }
         const once = format(text, setup)
         expect(normalize(html(once, setup))).toBe(normalize(html(text, setup)))
         expect(format(once, setup)).toBe(once)

@@ -48,16 +48,57 @@ const placedList = fc.oneof(
 )
 
 const block = oneOf(
+  ...[
+    '\n!!! a\n    ',
+    '\n???+ a b "c"\n',
+    '\n===+ "a"\n    ',
+    '\n> [!faq]-',
+    '\n::: code-group\n',
+    '\n:::tabs\n:::tab '
+  ],
+  ...['\n{:toc}\n', ' <!-- #a -->', ' {/* #a */}', '\n<div markdown>\n', '\n</div>\n', '\n```a [b]\n```\n'],
   ...['\n:::tip', '\n::: ', '\n:::\n', '\n::::', '\n  :::\n', '\n:::details[a]', '\n> [!TIP]', '\n[TOC]\n', '\n# a\n'],
   ...['\n!! ', '\n!!\n', '\n! ', '\n{% ', '\n%}\n', '\n![a](b)', '\n{{youtube|abcdefghijk}}\n', '\n{{youtube|', '}}\n'],
   ...['\n:::TIP', ' :::', '{}', '{open}', '\n<hr>', '\n<!--', '\u3000']
 )
 const jsx = oneOf('<A>', '</A>', '<A b="c" />', '\n<A>\n', '\n</A>\n', '{a}', '{a=1}', '{/* a */}')
-const meta = oneOf(' ', ' ', '{1}', '{1-2,9}', '{}', '{0-99999999999}', '{2-1', 'title="a"', "title='", '_yamd="%0022"')
-const comment = oneOf('//', ' // ', ' # ', '/*', '*/', '<!--', '-->', '--', '"', "'", '`', '{/*', '*/}')
+const meta = oneOf(
+  ':a',
+  '[a]',
+  ':line-numbers=2',
+  'hl_lines="1 2"',
+  'ins={1}',
+  ' ',
+  ' ',
+  '{1}',
+  '{1-2,9}',
+  '{}',
+  '{0-99999999999}',
+  '{2-1',
+  'title="a"',
+  "title='",
+  '_yamd="%0022"'
+)
+const comment = oneOf(
+  '\n// highlight-start\n',
+  '\n# highlight-next-line\n',
+  '//',
+  ' // ',
+  ' # ',
+  '/*',
+  '*/',
+  '<!--',
+  '-->',
+  '--',
+  '"',
+  "'",
+  '`',
+  '{/*',
+  '*/}'
+)
 const annotation = row(
   oneOf('[code! ', ' // [code! ', ' # [!code '),
-  oneOf('++', '--', 'focus', 'hl f', 'x'),
+  oneOf('error', 'word:a', '++', '--', 'focus', 'hl f', 'x'),
   oneOf('', '', ':2', ':-1', ':start', ':end', ':1,2', ':99999999999999999999'),
   oneOf(']', ']\n', '')
 )

@@ -48,6 +48,8 @@ export const targets: Target[] = [
   markdown('attributes, all options', inputs.attributes, everything),
   markdown('blocks', inputs.blocks, {}),
   markdown('blocks, all options', inputs.blocks, everything),
+  markdown('blocks, MkDocs', inputs.blocks, {flavor: 'mkdocs'}),
+  markdown('blocks, VitePress and Obsidian', inputs.blocks, {flavor: 'vitepress', blocks: {alert: 'any'}}),
   markdown('code', inputs.code, {}),
   markdown('front matter', inputs.frontMatter, everything, matterIsRead),
   {

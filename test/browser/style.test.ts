@@ -63,3 +63,40 @@ test("the stylesheet leaves a site's own elements alone", async () => {
   await page.addStyleTag({content: style})
   expect((await page.screenshot()).equals(plain)).toBe(true)
 })
+
+const codeGroup = `::: code-group\n${fence('sh [npm]', 'npm i')}${fence('sh [pnpm]', `pnpm add ${'long'.repeat(40)}`)}:::\n`
+
+test.each([360, 1000])('at %i px, tabs stand in a row, and work from the keyboard', async (width) => {
+  const {page} = await open(standalone(`# Top\n\n${codeGroup}`), {width})
+  const shown = () => page.locator('pre:visible').allInnerTexts()
+  const top = async (index) => (await page.locator('summary').nth(index).boundingBox()).y
+  expect([await shown(), await top(1)]).toEqual([[expect.stringMatching(/^npm i/)], await top(0)])
+
+  for (const key of ['Tab', 'Tab', 'Tab', 'Enter']) await page.keyboard.press(key)
+  expect([await shown(), await top(1)]).toEqual([[expect.stringMatching(/^pnpm add/)], await top(0)])
+  expect([await measureOverflow(page), await findViolations(page)]).toEqual([0, []])
+})
+
+test.each(['light', 'dark'])(
+  'in %s, folding callouts, numbers and marked words have enough contrast',
+  async (colorScheme) => {
+    const folds = ['abstract', 'question', 'bug', 'example', 'quote'].map((kind) => `:::${kind} Title\na\n:::\n\n`)
+    const code = fence(
+      'js:line-numbers',
+      '// [!code word:find]',
+      'find("a") // why [!code error]',
+      'find(1) // why [!code warning]'
+    )
+    const html = standalone(`# Top\n\n${folds.join('')}> [!TIP]+\n> a\n\n> [!NOTE]-\n> b\n\n${codeGroup}\n${code}`)
+    expect(await findViolations((await open(html, {colorScheme})).page)).toEqual([])
+  }
+)
+
+test('line numbers are drawn, and are not copied with the code', async () => {
+  const {page} = await open(standalone(fence('text showLineNumbers{7}', 'a', 'b')))
+  const numbers = await page
+    .locator('.line')
+    .evaluateAll((all) => all.map((one) => getComputedStyle(one, '::after').content))
+  await page.locator('code').selectText()
+  expect([numbers, await page.evaluate(() => String(getSelection()).trim())]).toEqual([['"7"', '"8"'], 'a\nb'])
+})

@@ -23,7 +23,11 @@ export const plainPieces = [
   ...['\n| a | b |\n| - | - |\n| c', ' | ', 'https://a.bc', 'a@b.cd', '{a}', '{}', '{{ a }}', '< ', '>', '}', '{1,2}']
 ]
 
+export const anyFlavor = fc.constantFrom(undefined, undefined, 'jekyll', 'mkdocs', 'obsidian', 'pandoc', 'vitepress')
+
 export const ourPieces = [
+  ...['\n!!! a\n    ', '\n??? a "b"\n', '\n=== "a"\n    ', '\n> [!faq]-', '\n::: code-group\n', '\n:::tabs\n:::tab '],
+  ...['\n{:toc}\n', ' <!-- #a -->', ' {/* #a */}', '\n<div markdown>\n', '\n</div>\n', '\n```js:a [b]\n```\n'],
   ...[
     '\n:::tip',
     '\n::: ',

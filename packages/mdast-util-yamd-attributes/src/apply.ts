@@ -2,6 +2,7 @@ import type {Definition, List, Nodes, Paragraph, Root} from 'mdast'
 import {flatten, type Placed} from 'mdast-util-yamd-tree'
 import type {Report} from 'yamd-feature'
 import {type Defaults, defaultItems} from './defaults.js'
+import {isMarkdownTag, writeIntoTag} from './markdown-tag.js'
 import {attributeName, setProperties} from './properties.js'
 import {type SafetyOptions, whyDenied} from './safety.js'
 import type {AttributeItem, AttributeList} from './types.js'
@@ -29,6 +30,7 @@ export function applyToNodes(nodes: Placed[], options: ApplyOptions): undefined 
       expand(list, references).filter((item) => isAllowed(node, item, list))
     )
     setProperties(node, [...defaultItems(node, options.defaults), ...written])
+    if (own.length > 0 && isMarkdownTag(node)) writeIntoTag(node)
   }
 
   function isAllowed(node: Nodes, item: AttributeItem, list: AttributeList): boolean {

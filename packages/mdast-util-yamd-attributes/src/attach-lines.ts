@@ -2,6 +2,7 @@ import type {Nodes, Paragraph, Parents, Root, RootContent} from 'mdast'
 import {appendLine, touch, walk} from 'mdast-util-yamd-tree'
 import {isFormat, mayEndBlock, readList} from 'micromark-extension-yamd-attributes/internal'
 import {type Message, reportOnTree} from 'yamd-feature'
+import {isMarkdownTag} from './markdown-tag.js'
 import {attach, isBlockOwner} from './owners.js'
 import type {AttributeList} from './types.js'
 
@@ -66,7 +67,7 @@ export function attachLines(tree: Root, lines: Map<Nodes, ListLine>, references:
     }
 
     if (owns(before) && touch(before, group[0])) return give(before, 'below')
-    if (owns(next) && touch(group.at(-1), next)) return give(next, 'above')
+    if ((owns(next) || isMarkdownTag(next)) && touch(group.at(-1), next)) return give(next, 'above')
     if (owns(before) && !isAboveHtml(group, next)) return give(before, 'after')
     // As in `- {.a}`, where the list is all that the item's first paragraph would hold.
     const [head] = lists

@@ -8,7 +8,10 @@ import type {BlockTitle, Callout, CalloutContent, Collapsible, Division, Spellin
 type Flow = CalloutContent['children']
 
 /** The kinds that the stylesheet knows, and `details`. Others keep their letter case, as a site's own classes do. */
-const knownKind = /^(?:caution|danger|details|error|important|info|note|success|tip|warning)$/i
+const knownKind = new RegExp(
+  `^(?:${'abstract attention bug caution check cite danger details done error example fail failure faq help important info missing note question quote success summary tip tldr todo warning'.replaceAll(' ', '|')})$`,
+  'i'
+)
 
 export function kindOf(word: string): string {
   return knownKind.test(word) ? word.toLowerCase() : word

@@ -36,7 +36,7 @@ export const blocksFeature: Feature<BlocksOptions> = {
     fromMarkdown: blocksFromMarkdown(options),
     toMarkdown: blocksToMarkdown(options),
     beforeWriting: withMarkdownAttribute,
-    mayOccur: (text) => options.gallery || (options.markdownInHtml && text.includes('markdown')) || mayHaveBlocks(text)
+    mayOccur: (text) => options.gallery || (options.markdownInHtml && text.includes('<')) || mayHaveBlocks(text)
   }),
   derive({nodes, report}, {embeds, titles} = {}): undefined {
     renderNodes(nodes, {embeds: typeof embeds === 'object' ? embeds : undefined, titles, report})

@@ -12,9 +12,9 @@ export function hideMarkdownAttributes(tree: Root): undefined {
   })
 }
 
-/** Gives HTML its attribute back, unless a plugin has changed it. */
+/** Gives HTML its attribute back, unless a plugin has changed it. An attribute list changes it too, but is written itself. */
 export function withMarkdownAttribute(node: Nodes): Nodes {
-  return node.type === 'html' && node.source && shownOf(node.source) === node.value
+  return node.type === 'html' && node.source && (node.attributeLists || shownOf(node.source) === node.value)
     ? {...node, value: node.source}
     : node
 }

@@ -27,7 +27,9 @@ export function indentedBlock(read: (line: string) => BlockLine | undefined): Co
   return {name: 'indentedBlock', tokenize, continuation: {tokenize: tokenizeIndent}, exit}
 
   function tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
-    Object.assign(this.containerState ?? {}, {size: sizeOf(this, types.linePrefix) + constants.tabSize})
+    // Four spaces cannot be this line's own: remark-definition-list gives its indent the same type.
+    const indent = sizeOf(this, types.linePrefix) % constants.tabSize
+    Object.assign(this.containerState ?? {}, {size: indent + constants.tabSize})
     effects.enter('indentedBlock', {_container: true})
     return line.tokenize.call(this, effects, ok, nok)
   }

@@ -1,5 +1,8 @@
 // `<div markdown>`, as Python-Markdown and kramdown read it.
 
+import type {Construct} from 'micromark-util-types'
+import {bypass} from 'micromark-util-yamd-line'
+
 const attribute = /(\s+)([^\s=>]+)(?:\s*=\s*("[^"]*"|'[^']*'|[^\s>]*))?/g
 const openingTag = /^\s*<([a-z][a-z\d-]*)(?:\s(?:"[^"]*"|'[^']*'|[^"'<>])*)?>\s*$/i
 
@@ -43,4 +46,11 @@ export class MarkdownElements {
     }
     return closed
   }
+}
+
+const inlineTag = /^<\/?(?:a|abbr|b|cite|del|em|i|ins|kbd|mark|q|s|small|span|strong|sub|sup|u)(?![\w-])/i
+
+/** In both tools, a line that is only a tag such as `<span>` starts a paragraph, and so markdown follows it too. */
+export function keepInlineTagsInText(): Construct[] {
+  return bypass(['htmlFlow'], ({text, index}) => inlineTag.test(text.slice(index)))
 }

@@ -15,6 +15,7 @@ import {
 import {htmlInBlock} from './html.js'
 import {indentedBlock, indentedBlockEnd} from './indented.js'
 import {blockLine} from './line.js'
+import {keepInlineTagsInText} from './markdown-in-html.js'
 import {OpenBlocks} from './open-blocks.js'
 
 export interface Options {
@@ -57,7 +58,8 @@ export function blocks({
   const opened = new WeakMap<ParseContext, OpenBlocks>()
   const quoteStarts = new WeakMap<ParseContext, number>()
   const document: Record<number, Construct> = {}
-  const flow: Record<number, Construct> = {[codes.lessThan]: htmlInBlock(openIn, read, markdownInHtml)}
+  const html = [...(markdownInHtml ? keepInlineTagsInText() : []), htmlInBlock(openIn, read, markdownInHtml)]
+  const flow: Record<number, Construct | Construct[]> = {[codes.lessThan]: html}
   const markers = [codes.colon, codes.exclamationMark, codes.leftCurlyBrace, codes.percentSign, ...wideSpaceCodes]
 
   for (const code of markers) flow[code] = blockLine(readAndCount)

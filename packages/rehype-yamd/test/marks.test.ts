@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import rehypeYamd from 'rehype-yamd'
 import {describe, expect, test} from 'vitest'
-import {fence, linesOf, render} from './render.ts'
+import {elementsOf, fence, linesOf, render} from './render.ts'
 
 const html = (value) => render(value, [rehypeYamd])
 const lines = (...parts) => linesOf(html(fence(...parts)))
@@ -14,7 +14,12 @@ describe('numbers', () => {
     ['js title="a \\" {1}" {2}', ['|a', 'highlight|b', '|c']],
     ["js don't {2}", ['|a', 'highlight|b', '|c']],
     [`js {2-${'9'.repeat(400)}}`, ['|a', 'highlight|b', 'highlight|c']],
-    ['js ins={1}', []],
+    ['js ins={1} del={"A":2} mark={3}', ['insert|a', 'remove|b', 'highlight|c']],
+    ['py hl_lines="1 3-9"', ['highlight|a', '|b', 'highlight|c']],
+    ['{ .py hl_lines="2" }', ['|a', 'highlight|b', '|c']],
+    ['js ins="1" title="del={2}"', []],
+    ['js:no-line-numbers', []],
+    ['js showLineNumbers=false', []],
     ['js {3-1,9}', []]
   ])('%s', (info, expected) => {
     expect(lines(info, 'a', 'b', 'c')).toEqual(expected)
@@ -97,7 +102,8 @@ describe('comments', () => {
     'a // [code! hl:x]',
     'a // [code! constructor]',
     'a // [code! ]',
-    'a // [!code word:a]'
+    'a // highlight-next-line',
+    '// highlight-next-line, please'
   ])('%j stays', (code) => {
     expect(html(fence('js', code))).toBe(render(fence('js', code), []))
   })
@@ -167,4 +173,31 @@ test('thousands of long ranges', () => {
 test.each([' ', '/', '/*', '*', '[code! ', '[code! hl] x', '\\"', " 'a", '{1', '-'])('a long line of %j', (part) => {
   const long = `a${part.repeat(100_000)}b`
   expect(lines('js', long, 'c // [code! ++]').at(-1)).toBe('insert|c')
+})
+
+test.each([
+  ['js showLineNumbers', undefined],
+  ['js:line-numbers', undefined],
+  ['js{9}:line-numbers=5', '6'],
+  ['js showLineNumbers{5}', '6'],
+  ['js showLineNumbers=5', '6'],
+  ['js showLineNumbers startLineNumber=5', '6'],
+  ['py linenums="5"', '6'],
+  ['{ .py linenums="0" }', '1']
+])('%s numbers the lines', (info, second) => {
+  const [pre, code, ...spans] = elementsOf(html(fence(info, 'a', 'b')))
+  expect([pre.attributes, code.classes]).toEqual([{class: 'line-numbers'}, [expect.stringMatching(/^language-\w+$/)]])
+  expect(spans.map(({text}) => text)).toEqual(['a', 'b'])
+  expect(spans[1].attributes['data-line-number']).toBe(second)
+})
+
+test('Docusaurus’s comments mark lines, and their own are removed', () => {
+  const code = ['# highlight-next-line', 'a', 'b', '{/* highlight-start */}', 'c', 'd', '<!-- highlight-end -->', 'e']
+  expect(lines('js', ...code)).toEqual(['highlight|a', '|b', 'highlight|c', 'highlight|d', '|e'])
+})
+
+test('words are marked in the lines after their annotation', () => {
+  const output = html(fence('js', 'a b', '// [!code word:a b:2]', 'a b a b', 'c // [!code warning]', 'a b'))
+  expect(linesOf(output)).toEqual(['|a b', '|a b a b', 'warning|c', '|a b'])
+  expect(output.match(/<mark>a b<\/mark>/g)).toHaveLength(2)
 })

@@ -15,7 +15,7 @@ import remarkYamd from 'remark-yamd'
 import {createHighlighter} from 'shiki'
 import {unified} from 'unified'
 import {describe, expect, test} from 'vitest'
-import {fence, linesOf, presOf, processorOf, render} from './render.ts'
+import {elementsOf, fence, linesOf, presOf, processorOf, render} from './render.ts'
 
 const theme = 'github-light'
 const highlighter = await createHighlighter({langs: ['js'], themes: [theme]})
@@ -92,6 +92,19 @@ describe('in any order', () => {
   test.each(orders)('%s removes a line that is only Shiki’s annotation', (names) => {
     const html = render(fence('js {3}', '// [!code ++]', 'a', 'b'), pipeline(names))
     expect(linesOf(html)).toEqual(['insert|a', 'highlight|b'])
+  })
+
+  test.each([...orders, 'shiki'])('%s reads other tools’ titles, numbers and words', (names) => {
+    const html = render(
+      fence('js:line-numbers=5 [a.js]', '// [!code word:b(c]', 'b(c) // [!code error]'),
+      pipeline(names)
+    )
+    const marks = elementsOf(html).filter(({tag}) => tag === 'mark')
+    expect(presOf(html)).toMatchObject([
+      {attributes: {'data-title': 'a.js'}, classes: expect.arrayContaining(['line-numbers'])}
+    ])
+    expect([linesOf(html), marks.map(({text}) => text).join('')]).toEqual([['error|b(c)'], 'b(c'])
+    expect(html).toContain('data-line-number="5"')
   })
 
   test('in a copy of a processor', () => {

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import {describe, expect, test} from 'vitest'
-import {documentOf, ourPieces, plainPieces, runs} from '../../../test/support/arbitrary.ts'
+import {anyFlavor, documentOf, ourPieces, plainPieces, runs} from '../../../test/support/arbitrary.ts'
 import {html} from '../../../test/support/pipeline.ts'
 import {defaultConfig} from '../src/config.ts'
 import {formatText} from '../src/format/text.ts'
@@ -77,6 +77,12 @@ test('an edit that would change the page is left out, and the others are made', 
   expect(await format('_a_\n\n* c\n\n- d\n\n*e _f_ g\n\n_h_')).toBe('*a*\n\n* c\n\n- d\n\n*e *f* g\n\n*h*\n')
 })
 
+test('with a flavor, its blocks are formatted inside, and keep their four spaces', async () => {
+  const page = (bullet, text) =>
+    `${bullet}   a\n\n    !!! note\n\n        ${bullet} ${text}\n\n=== "B"\n    ${bullet} c\n        ${bullet} d\n`
+  expect(await format(page('*', '_b_'), 'a.md', {options: {flavor: 'mkdocs'}})).toBe(page('-', '*b*'))
+})
+
 test('in YAMD, only the empty lines change', async () => {
   const code = '```js\n/\\d+/\n\n\n\n```'
   expect(await format(`\n---\na: b\n---\n\n\n${code}\n+ _a_ \\b  \n \n\n{% c\nd\n\n\ne\n%}`, 'a.yamd')).toBe(
@@ -114,15 +120,20 @@ describe.each([
   test('keeps all but markers and white space, keeps its HTML, and is stable', {timeout: 600_000}, async () => {
     let changed = 0
     await fc.assert(
-      fc.asyncProperty(documentOf([...plainPieces, ...ourPieces, ...untidy, ...untidy], 16), async (text) => {
-        const once = await format(text, path)
-        // Invalid front matter is refused.
-        fc.pre(once !== undefined)
-        if (once !== text) changed++
-        expect(withoutMarkers(once)).toBe(withoutMarkers(text))
-        expect(html(once, {flags})).toBe(html(text, {flags}))
-        expect(await format(once, path)).toBe(once)
-      }),
+      fc.asyncProperty(
+        documentOf([...plainPieces, ...ourPieces, ...untidy, ...untidy], 16),
+        anyFlavor,
+        async (text, flavor) => {
+          const options = {flavor}
+          const once = await format(text, path, {options})
+          // Invalid front matter is refused.
+          fc.pre(once !== undefined)
+          if (once !== text) changed++
+          expect(withoutMarkers(once)).toBe(withoutMarkers(text))
+          expect(html(once, {flags, options})).toBe(html(text, {flags, options}))
+          expect(await format(once, path, {options})).toBe(once)
+        }
+      ),
       runs
     )
     expect(changed).toBeGreaterThan(runs.numRuns / 4)

@@ -164,3 +164,9 @@ test('code runs only from inside the workspace, and never from a config in node_
   expect(readFileSync(log, 'utf8')).toBe('installed own ')
   expect(editor.shown).toEqual(Array(4).fill(expect.stringContaining('is not run')))
 })
+
+test('the outline reaches into a flavor’s blocks, and leaves out the comment with an id', async () => {
+  const editor = await start({'yamd.config.json': '{"options": {"flavor": "mkdocs"}}'})
+  await editor.open('a.md', '# A {/* #b */}\n\n=== "C"\n\n    ## D\n')
+  expect(await editor.outline('a.md')).toMatchObject([{name: 'A', children: [{name: 'D'}]}])
+})

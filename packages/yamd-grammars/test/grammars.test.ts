@@ -40,6 +40,18 @@ function scoped(language, text, scope) {
 
 const lists = (language, text) => scoped(language, text, 'meta.attribute-list')
 
+describe.each(['markdown', 'mdx'])('blocks in %s', (language) => {
+  test.each([
+    ['::: code-group', 'entity.name.type.block', 'code-group'],
+    ['???+ tip "a"', 'entity.name.type.block', 'tip'],
+    ['> [!faq]- a', 'entity.name.type.block', 'faq'],
+    ['===+ "a"', 'punctuation.definition.block', '===+'],
+    ['* a\n{:toc}', 'keyword.other.toc', '{:toc}'],
+    ['# a {/* #b */}', 'entity.other.attribute-name.id', '#b'],
+    ['```\n!!! note\n```', 'entity.name.type.block', '']
+  ])('%j', (text, scope, expected) => expect(scoped(language, text, scope)).toBe(expected))
+})
+
 describe.each(['markdown', 'mdx', 'yamd'])('lists in %s', (language) => {
   describe.each(['# Title LIST', '*a*LIST b', 'a\nLIST', '- a LIST', '```js LIST\na\n```', '```other LIST\na\n```'])(
     '%j',
