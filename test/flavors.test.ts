@@ -76,6 +76,24 @@ test.each([
     '<div markdown="0" title="a markdown b">\n*a*</div>',
     '<div markdown="0" title="a markdown b">\n*a*</div>'
   ],
+  ['jekyll', '<div>\n<b>a</b>\n</div>\n```js\na\n```', `<div>\n<b>a</b>\n</div>${code}`],
+  ['jekyll', '<div>\n\n<p>a</p>\n    <p>b</p>\n</div>', '<div><p>a</p><p>b</p></div>'],
+  [
+    'jekyll',
+    '<details markdown="1"><summary>A markdown b</summary>\n*c*\n</details>',
+    '<details><summary>A markdown b</summary><p><em>c</em></p></details>'
+  ],
+  ['jekyll', '* a\n{: toc }\n\n# B', '<ul class="table-of-contents"><li><a href="#b">B</a></li></ul><h1 id="b">B</h1>'],
+  [
+    'mkdocs',
+    '<figure markdown="span">\n    *a*\n</figure>\n\n    b',
+    '<figure><p><em>a</em></p></figure><pre><code>b\n</code></pre>'
+  ],
+  [
+    'obsidian',
+    '> [!info|wide left] A',
+    '<div class="hint info wide left" role="note"><div class="hint-title">A</div><div class="hint-content"></div></div>'
+  ],
   ['jekyll', '<span>\n*a*\n</span>', '<p><span>\n<em>a</em>\n</span></p>'],
   [
     'jekyll',
@@ -96,7 +114,7 @@ test.each([
 const everything = [
   '# A {/* #a */}',
   '* b\n{:toc}',
-  '> [!faq]- C\n> d',
+  '> [!faq|wide]- C\n> d',
   '!!! tip inline ""\n\n    e',
   '???+ warning "F"\n    g',
   '=== "H"\n    i\n\n===+ "J"\n    k',
@@ -110,6 +128,11 @@ const page = normalize(html(everything, {flags: ['rehype'], options}))
 test.each([[[]], [['mdx']]])('with %j, each is written in its own spelling', (flags) => {
   expect(format(everything, {flags, options})).toBe(everything)
   expect(format('<div markdown="1">\n\na\n\n</div>\n', {options})).toBe('<div markdown="1">\n\na\n\n</div>\n')
+})
+
+test('a block that `autoClose` ends is written with a closing line, unless open HTML would take that in', () => {
+  expect(format(':::tip\na\n', as('vitepress'))).toBe(':::tip\na\n:::\n')
+  expect(format(':::tip\n:::tip\n<!-- a\n', as('vitepress'))).toBe(':::tip\n:::tip\n<!-- a\n')
 })
 
 test('each renders the same in MDX and React, with no warning', async () => {

@@ -6,7 +6,7 @@ import {find, html} from 'property-information'
 const attribute = /\s+([^\s=>]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]*)))?/g
 
 export function isMarkdownTag(node: Nodes | undefined): node is Html {
-  return node?.type === 'html' && 'source' in node && !/[\r\n]/.test(node.value)
+  return node?.type === 'html' && 'source' in node && !/[\r\n]|<\//.test(node.value)
 }
 
 /** remark-rehype passes raw HTML on as it is, so the properties of `node` are written into its tag. */

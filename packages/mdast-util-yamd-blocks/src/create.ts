@@ -63,6 +63,7 @@ export function createAlert(quote: Blockquote, opening: Paragraph, line: BlockLi
   return {
     type: 'callout',
     kind: line.kind,
+    ...(line.classes && {classes: line.classes}),
     ...(line.fold && {fold: line.fold}),
     children: [title, contentOf(content, opening)],
     spelling: {

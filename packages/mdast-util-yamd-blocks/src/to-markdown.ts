@@ -68,7 +68,7 @@ function callout(node: Callout, _: Parents | undefined, state: State, info: Info
     return value
   }
 
-  const isAlert = marker.toLowerCase() === `[!${node.kind}]`
+  const isAlert = marker.toLowerCase().replace(/\|.*/, ']') === `[!${node.kind}]`
   if (!isAlert && !node.fold) return colons(node, node.kind, children, state, info)
   const opening = (isAlert ? marker : `[!${node.kind}]`) + (node.fold ? {closed: '-', open: '+'}[node.fold] : '')
   const exit = state.enter('blockquote')
@@ -126,7 +126,9 @@ function indented(node: Block, marker: string, children: CalloutContent['childre
 
 function colons(node: Block, kind: string, children: CalloutContent['children'], state: State, info: Info): string {
   const spelling = node.spelling?.open.startsWith(':') ? node.spelling : undefined
-  const {open = ':::', close = ':::', brackets, touching, tail = ''} = spelling ?? {}
+  const {open = ':::', brackets, touching, tail = ''} = spelling ?? {}
+  // A block that was left open around HTML that was left open too: a closing line would become part of the HTML.
+  const close = spelling?.close ?? (spelling && endsInOpenHtml(children) ? '' : ':::')
   const word = spelling?.kind && kindOf(spelling.kind) === kind ? spelling.kind : kind
   const [title, lists] = [titleOf(node, state, info), listsOf(node)]
   // Colons that end the line are no part of the title.
@@ -135,6 +137,13 @@ function colons(node: Block, kind: string, children: CalloutContent['children'],
   else if (!kind) rest = lists || '{}'
   else if (touching && !title) rest = lists
   return fence(node, open + word + rest + tail, children, close, state, info)
+}
+
+function endsInOpenHtml(nodes: Nodes[]): boolean {
+  const last = nodes.at(-1)
+  if (last?.type === 'html')
+    return /^\s*<(?:[!?]|pre|script|style|textarea)/i.test(last.value) && !/>\s*$/.test(last.value)
+  return last !== undefined && 'children' in last && endsInOpenHtml(last.children)
 }
 
 function fence(

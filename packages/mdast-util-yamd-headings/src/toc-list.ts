@@ -13,15 +13,14 @@ declare module 'micromark-util-types' {
   }
 }
 
-export const tocLineSource = '{:toc}'
-
 const tocLine: Construct = {
   name: 'tocLine',
   tokenize(effects, ok, nok): State {
     return peekLine(this, effects, ({text, index}) => {
-      if (text.slice(index).trimEnd() !== tocLineSource) return nok
-      const rest = consume(effects, 'whitespace', text.length - index - tocLineSource.length, ok)
-      return consume(effects, 'tocLine', tocLineSource.length, rest)
+      const source = text.slice(index).trimEnd()
+      if (!/^\{: *toc *\}$/.test(source)) return nok
+      const rest = consume(effects, 'whitespace', text.length - index - source.length, ok)
+      return consume(effects, 'tocLine', source.length, rest)
     })
   }
 }
@@ -37,7 +36,7 @@ export const tocLineFromMarkdown: FromMarkdown['exit'] = {
     const line: Paragraph = {type: 'paragraph', children: []}
     this.enter(line, token)
     this.exit(token)
-    line.children.push({type: 'text', value: tocLineSource, position: line.position && {...line.position}})
+    line.children.push({type: 'text', value: this.sliceSerialize(token), position: line.position && {...line.position}})
     linesByTree.set(tree, (linesByTree.get(tree) ?? new Set<Nodes>()).add(line))
     schedule(this, 'findListContents', findListContents)
   }
@@ -73,5 +72,5 @@ function takeLastLine(list: List, lines: Set<Nodes>): boolean {
 
 function tableOf(list: List, last: Nodes): Nodes {
   const position = list.position && last.position && {start: list.position.start, end: last.position.end}
-  return {type: 'tableOfContents', source: tocLineSource, list, value: '', children: [], position}
+  return {type: 'tableOfContents', source: '{:toc}', list, value: '', children: [], position}
 }

@@ -35,7 +35,7 @@ export function isPlaceholder(source: string, {placeholder}: PlaceholderOptions)
 }
 
 export function mayHavePlaceholder(text: string, {placeholder}: PlaceholderOptions): boolean {
-  return /\[toc\]|\{:toc\}/i.test(text) || (placeholder !== undefined && text.includes(placeholder))
+  return /\[toc\]|\{: *toc *\}/i.test(text) || (placeholder !== undefined && text.includes(placeholder))
 }
 
 /** Reads a paragraph that is only a placeholder. It goes by the source, so that an escape keeps one as text. */
@@ -65,7 +65,7 @@ export function tocToMarkdown({placeholder}: PlaceholderOptions = {}): Options {
     // Minus one empty line is no line end at all.
     join: [(left) => (left.type === 'tableOfContents' && left.source === undefined ? -1 : undefined)],
     unsafe: [
-      {atBreak: true, character: '{', after: ':toc\\}'},
+      {atBreak: true, character: '{', after: ': *toc *\\}'},
       ...(placeholder ? [{atBreak: true, character: placeholder.charAt(0), after}] : [])
     ]
   }

@@ -34,7 +34,7 @@ export interface BlockLine {
 }
 
 const callout = /^:{3,}\s*(\p{L}[\p{L}\p{N}_-]*)?/u
-const alert = /^\[!([\p{L}\p{N}_-]+)\]([-+]?)(\s*(?:\\|<br ?\/?>)$)?/u
+const alert = /^\[!([\p{L}\p{N}_-]+)(\|[^[\]]*)?\]([-+]?)(\s*(?:\\|<br ?\/?>)$)?/u
 const githubKind = /^(?:note|tip|important|warning|caution)$/i
 const admonition = /^(!!!|\?\?\?\+?) *((?:[\p{L}\p{N}_-]+(?: +|$))*)(?:"(.*)")?$/u
 const tab = /^===(\+!?|!\+?)? +"(.*)"$/
@@ -93,13 +93,15 @@ export function readCollapsible(line: string): BlockLine | undefined {
 }
 
 export function readAlert(line: string, anyKind: boolean): BlockLine | undefined {
-  const [opening, kind = '', sign] = alert.exec(line) ?? []
-  if (!opening || !(anyKind || githubKind.test(kind))) return
+  const [opening, kind = '', metadata, sign] = alert.exec(line) ?? []
+  if (!opening || !(anyKind || (githubKind.test(kind) && !metadata))) return
   // Obsidian needs no space before the title.
   const next = line.charAt(opening.length)
   if (next && !isSpace(next) && !(anyKind && /[^([:]/.test(next))) return
   const fold = sign ? {fold: sign === '+' ? ('open' as const) : ('closed' as const)} : {}
-  return {role: 'alert', kind: kind.toLowerCase(), parts: rest(line, opening.length), ...fold}
+  // Obsidian's themes style a callout by the words after a `|`.
+  const classes = metadata?.match(/[^\s|,]+/g) ?? undefined
+  return {role: 'alert', kind: kind.toLowerCase(), classes, parts: rest(line, opening.length), ...fold}
 }
 
 export function readAdmonition(line: string): BlockLine | undefined {

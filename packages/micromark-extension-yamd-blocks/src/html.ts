@@ -4,7 +4,7 @@ import {codes, types} from 'micromark-util-symbol'
 import type {Code, Construct, Effects, ParseContext, State, TokenizeContext} from 'micromark-util-types'
 import {consumeLineEnding, peekLine} from 'micromark-util-yamd-line'
 import {type BlockLine, trim} from './grammar.js'
-import {MarkdownElements} from './markdown-in-html.js'
+import {markdownElementsIn} from './markdown-in-html.js'
 import {OpenBlocks} from './open-blocks.js'
 
 const literalTag = 'pre|script|style|textarea'
@@ -28,7 +28,6 @@ export function htmlInBlock(
   read: (line: string, context: TokenizeContext) => BlockLine | undefined,
   markdownInHtml: boolean
 ): Construct {
-  const elementsByFile = new WeakMap<ParseContext, MarkdownElements>()
   // With the same name, it is off wherever CommonMark's is, as in MDX.
   return {...htmlFlow, tokenize}
 
@@ -36,8 +35,7 @@ export function htmlInBlock(
     const self = this
     const outer = openIn(self.parser)
     if (self.interrupt || !(outer.any || markdownInHtml)) return nok
-    const elements = elementsByFile.get(self.parser) ?? new MarkdownElements()
-    elementsByFile.set(self.parser, elements)
+    const elements = markdownElementsIn(self.parser)
     let isLastLine = false
     const inner = new OpenBlocks()
     /** What ends the comment or the literal element that is open. */

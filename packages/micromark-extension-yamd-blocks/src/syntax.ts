@@ -15,7 +15,7 @@ import {
 import {htmlInBlock} from './html.js'
 import {indentedBlock, indentedBlockEnd} from './indented.js'
 import {blockLine} from './line.js'
-import {keepInlineTagsInText} from './markdown-in-html.js'
+import {keepIndentsInSpans, keepInlineTagsInText} from './markdown-in-html.js'
 import {OpenBlocks} from './open-blocks.js'
 
 export interface Options {
@@ -60,6 +60,8 @@ export function blocks({
   const document: Record<number, Construct> = {}
   const html = [...(markdownInHtml ? keepInlineTagsInText() : []), htmlInBlock(openIn, read, markdownInHtml)]
   const flow: Record<number, Construct | Construct[]> = {[codes.lessThan]: html}
+  const indents = markdownInHtml ? keepIndentsInSpans() : []
+  const flowInitial = {[codes.space]: indents, [codes.horizontalTab]: indents, [codes.virtualSpace]: indents}
   const markers = [codes.colon, codes.exclamationMark, codes.leftCurlyBrace, codes.percentSign, ...wideSpaceCodes]
 
   for (const code of markers) flow[code] = blockLine(readAndCount)
@@ -73,10 +75,10 @@ export function blocks({
       }
     }
   }
-  if (!admonition) return {document, flow}
+  if (!admonition) return {document, flow, flowInitial}
   document[codes.exclamationMark] = document[codes.questionMark] = indentedBlock(readAdmonition)
   if (tabs) document[codes.equalsTo] = indentedBlock(readTab)
-  return {document, flow: {...flow, null: indentedBlockEnd}}
+  return {document, flow: {...flow, null: indentedBlockEnd}, flowInitial}
 
   function read(text: string, context: TokenizeContext): BlockLine | undefined {
     if (text[0] === ':') return callout && !hasDirectives(context) ? readCallout(text) : undefined

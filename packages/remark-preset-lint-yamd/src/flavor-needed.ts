@@ -19,7 +19,7 @@ export const flavorNeeded: Rule = rule('flavor-needed', (context) => {
   walk(context.tree, (node, parent) => {
     const [start, end] = rangeOf(node)
     if (node.type === 'paragraph' && parent?.type === 'blockquote' && parent.children[0] === node) {
-      const source = /^\[![\p{L}-]+\](?![([:])/u.exec(context.text.slice(start, end))?.[0]
+      const source = /^\[![\p{L}-]+(?:\|[^[\]]*)?\](?![([:])/u.exec(context.text.slice(start, end))?.[0]
       if (source) found.push({offset: start, source, flavors: ['obsidian']})
     }
     const tag =
