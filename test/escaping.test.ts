@@ -41,3 +41,7 @@ test('a backslash in a list is reported only if the list stays text', () => {
   expect(html('*a*{title="\\d"}')).toBe('<p><em title="\\d">a</em></p>')
   expect(ruleIds('a {title="\\d"}')).toEqual(['escape-dropped'])
 })
+
+test('an escaped U+FEFF at the start is not written as a byte-order mark', () => {
+  expect(format('\\\uFEFFa')).toBe('&#xFEFF;a\n')
+})

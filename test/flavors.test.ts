@@ -132,7 +132,7 @@ test.each([[[]], [['mdx']]])('with %j, each is written in its own spelling', (fl
 
 test('a block that `autoClose` ends is written with a closing line, unless open HTML would take that in', () => {
   expect(format(':::tip\na\n', as('vitepress'))).toBe(':::tip\na\n:::\n')
-  expect(format(':::tip\n:::tip\n<!-- a\n', as('vitepress'))).toBe(':::tip\n:::tip\n<!-- a\n')
+  expect(format(':::tip\n!! b\n<!-- a\n', as('vitepress'))).toBe(':::tip\n!! b\n<!-- a\n')
 })
 
 test('each renders the same in MDX and React, with no warning', async () => {

@@ -126,9 +126,7 @@ function indented(node: Block, marker: string, children: CalloutContent['childre
 
 function colons(node: Block, kind: string, children: CalloutContent['children'], state: State, info: Info): string {
   const spelling = node.spelling?.open.startsWith(':') ? node.spelling : undefined
-  const {open = ':::', brackets, touching, tail = ''} = spelling ?? {}
-  // A block that was left open around HTML that was left open too: a closing line would become part of the HTML.
-  const close = spelling?.close ?? (spelling && endsInOpenHtml(children) ? '' : ':::')
+  const {open = ':::', close = ':::', brackets, touching, tail = ''} = spelling ?? {}
   const word = spelling?.kind && kindOf(spelling.kind) === kind ? spelling.kind : kind
   const [title, lists] = [titleOf(node, state, info), listsOf(node)]
   // Colons that end the line are no part of the title.
@@ -156,6 +154,8 @@ function fence(
 ): string {
   const content = state.containerFlow({type: 'calloutContent', children}, info)
   const gap = node.spelling?.padded ? '\n\n' : '\n'
+  // In a block that was left open, a closing line would become part of HTML that was left open too.
+  if (node.spelling && !node.spelling.close && endsInOpenHtml(children)) return open + gap + content
   // Raw HTML runs on to the next empty line.
   const closing = close && (children.at(-1)?.type === 'html' ? '\n\n' : content ? gap : '\n') + close
   return open + (content && gap + content) + closing

@@ -6,6 +6,8 @@ export function strictEscapeToMarkdown(): Options {
   return {
     handlers: {text},
     unsafe: [
+      // At the start of a file it would be taken for a byte-order mark.
+      {character: '\uFEFF', atBreak: true},
       {character: '\\', inConstruct: 'phrasing', notInConstruct: ['autolink', 'reference']},
       {character: '\\', inConstruct: ['destinationLiteral', 'destinationRaw', 'titleApostrophe', 'titleQuote']}
     ]
