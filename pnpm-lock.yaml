@@ -242,6 +242,9 @@ importers:
       micromark-util-resolve-all:
         specifier: ^2.0.0
         version: 2.0.1
+      micromark-util-sanitize-uri:
+        specifier: ^2.0.0
+        version: 2.0.1
       micromark-util-symbol:
         specifier: ^2.0.0
         version: 2.0.1
@@ -333,9 +336,6 @@ importers:
       '@mdx-js/mdx':
         specifier: ^3.1.1
         version: 3.1.1(supports-color@7.2.0)
-      '@microflash/rehype-figure':
-        specifier: ^2.1.4
-        version: 2.1.4
       '@richardtowers/remark-abbr':
         specifier: ^1.1.5
         version: 1.1.5(supports-color@7.2.0)
@@ -582,6 +582,33 @@ importers:
       yamd-cli:
         specifier: ^0.1.0
         version: link:../../packages/yamd-cli
+
+  examples/extension:
+    dependencies:
+      '@types/mdast':
+        specifier: ^4.0.0
+        version: 4.0.4
+      mdast-util-from-markdown:
+        specifier: ^2.0.0
+        version: 2.1.0(supports-color@7.2.0)
+      mdast-util-to-markdown:
+        specifier: ^2.1.0
+        version: 2.2.6
+      micromark-factory-space:
+        specifier: ^2.0.0
+        version: 2.1.0
+      micromark-util-character:
+        specifier: ^2.0.0
+        version: 2.1.1
+      micromark-util-types:
+        specifier: ^2.0.0
+        version: 2.0.3
+      remark-yamd:
+        specifier: ^0.1.0
+        version: link:../../packages/remark-yamd
+      unified:
+        specifier: ^11.0.0
+        version: 11.0.5
 
   examples/playground:
     devDependencies:
@@ -877,6 +904,72 @@ importers:
         specifier: ^0.1.0
         version: link:../yamd-feature
 
+  packages/mdast-util-yamd-media:
+    dependencies:
+      '@types/hast':
+        specifier: ^3.0.0
+        version: 3.0.5
+      '@types/mdast':
+        specifier: ^4.0.0
+        version: 4.0.4
+      mdast-util-from-markdown:
+        specifier: ^2.0.0
+        version: 2.1.0(supports-color@7.2.0)
+      mdast-util-to-markdown:
+        specifier: ^2.1.0
+        version: 2.2.6
+      mdast-util-yamd-attributes:
+        specifier: ^0.1.0
+        version: link:../mdast-util-yamd-attributes
+      mdast-util-yamd-tree:
+        specifier: ^0.1.0
+        version: link:../mdast-util-yamd-tree
+      micromark-core-commonmark:
+        specifier: ^2.0.0
+        version: 2.0.4
+      micromark-util-sanitize-uri:
+        specifier: ^2.0.0
+        version: 2.0.1
+      micromark-util-symbol:
+        specifier: ^2.0.0
+        version: 2.0.1
+      micromark-util-types:
+        specifier: ^2.0.0
+        version: 2.0.3
+      yamd-feature:
+        specifier: ^0.1.0
+        version: link:../yamd-feature
+
+  packages/mdast-util-yamd-references:
+    dependencies:
+      '@types/mdast':
+        specifier: ^4.0.0
+        version: 4.0.4
+      mdast-util-yamd-headings:
+        specifier: ^0.1.0
+        version: link:../mdast-util-yamd-headings
+      mdast-util-yamd-tree:
+        specifier: ^0.1.0
+        version: link:../mdast-util-yamd-tree
+      micromark-core-commonmark:
+        specifier: ^2.0.0
+        version: 2.0.4
+      micromark-util-normalize-identifier:
+        specifier: ^2.0.0
+        version: 2.0.1
+      micromark-util-sanitize-uri:
+        specifier: ^2.0.0
+        version: 2.0.1
+      micromark-util-symbol:
+        specifier: ^2.0.0
+        version: 2.0.1
+      micromark-util-types:
+        specifier: ^2.0.0
+        version: 2.0.3
+      yamd-feature:
+        specifier: ^0.1.0
+        version: link:../yamd-feature
+
   packages/mdast-util-yamd-shared:
     dependencies:
       mdast-util-yamd-attributes:
@@ -1149,6 +1242,12 @@ importers:
       mdast-util-yamd-limits:
         specifier: ^0.1.0
         version: link:../mdast-util-yamd-limits
+      mdast-util-yamd-media:
+        specifier: ^0.1.0
+        version: link:../mdast-util-yamd-media
+      mdast-util-yamd-references:
+        specifier: ^0.1.0
+        version: link:../mdast-util-yamd-references
       mdast-util-yamd-tree:
         specifier: ^0.1.0
         version: link:../mdast-util-yamd-tree
@@ -1207,6 +1306,9 @@ importers:
       mdast-util-yamd-attributes:
         specifier: ^0.1.0
         version: link:../mdast-util-yamd-attributes
+      mdast-util-yamd-blocks:
+        specifier: ^0.1.0
+        version: link:../mdast-util-yamd-blocks
       mdast-util-yamd-escape:
         specifier: ^0.1.0
         version: link:../mdast-util-yamd-escape
@@ -1497,9 +1599,6 @@ packages:
 
   '@mdx-js/mdx@3.1.1':
     resolution: {integrity: sha512-f6ZO2ifpwAQIpzGWaBQT2TXxPv6z3RBzQKpVftEWN78Vl/YweF1uwussDx8ECAXVtr3Rs89fKyG9YlzUs9DyGQ==}
-
-  '@microflash/rehype-figure@2.1.4':
-    resolution: {integrity: sha512-57mUABQ2gEGoqZda+P2TawIpneQ37+dKglspet9o4otlw4PSLodvNtikhtFGLjRf7ODsy3IVRcqL823eKp6Czw==}
 
   '@napi-rs/wasm-runtime@1.3.0':
     resolution: {integrity: sha512-S3gO1nTb64lybyfaHQ4MCRqCvNK34ikSCjkd56vZfSYbOpAHJ+C8Word1j98tZ2J0U8Ao8tG/d4uhSusnNbjNA==}
@@ -3196,9 +3295,6 @@ packages:
   unist-util-remove-position@5.0.0:
     resolution: {integrity: sha512-Hp5Kh3wLxv0PHj9m2yZhhLt58KzPtEYKQQ4yxfYFEO7EvHwzyDYnduhHnY1mDxoqr7VUwVuHXk9RXKIiYS1N8Q==}
 
-  unist-util-remove@4.0.0:
-    resolution: {integrity: sha512-b4gokeGId57UVRX/eVKej5gXqGlc9+trkORhFJpu9raqZkZhU0zm8Doi05+HaiBsMEIJowL+2WtQ5ItjsngPXg==}
-
   unist-util-stringify-position@4.0.0:
     resolution: {integrity: sha512-0ASV06AAoKCDkS2+xw5RXJywruurpbC4JZSm7nr7MOt1ojAzvyyaO+UxZf18j8FCF6kmzCZKcAgN/yu2gm2XgQ==}
 
@@ -3609,13 +3705,6 @@ snapshots:
       vfile: 6.0.3
     transitivePeerDependencies:
       - supports-color
-
-  '@microflash/rehype-figure@2.1.4':
-    dependencies:
-      hast-util-whitespace: 3.0.0
-      hastscript: 9.0.3
-      unist-util-remove: 4.0.0
-      unist-util-visit: 5.2.0
 
   '@napi-rs/wasm-runtime@1.3.0(@emnapi/core@1.11.1)(@emnapi/runtime@1.11.1)':
     dependencies:
@@ -5960,12 +6049,6 @@ snapshots:
     dependencies:
       '@types/unist': 3.0.3
       unist-util-visit: 5.2.0
-
-  unist-util-remove@4.0.0:
-    dependencies:
-      '@types/unist': 3.0.3
-      unist-util-is: 6.0.1
-      unist-util-visit-parents: 6.1.0
 
   unist-util-stringify-position@4.0.0:
     dependencies:

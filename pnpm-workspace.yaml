@@ -3,6 +3,7 @@ packages:
   - bench
   - fuzz
   - editors/vscode
+  - examples/extension
   - examples/playground
 
 # Manifests use plain version ranges, not `workspace:` or `catalog:`, because npm has to read them when it

@@ -1,7 +1,8 @@
 # A workspace of its own, so that installing the repository does not bring Next.js and Astro.
 packages:
   - "*"
-  # It is in the root workspace, so that it starts without them.
+  # These are in the root workspace, so that they build without them.
+  - "!extension"
   - "!playground"
 
 # The examples use this checkout's packages, once they are built.

@@ -1,6 +1,6 @@
 import {expect, test} from 'vitest'
 import {expectHtml} from './support/expect.ts'
-import {html, render, ruleIds} from './support/pipeline.ts'
+import {format, html, render, ruleIds} from './support/pipeline.ts'
 
 const gfm = {flags: ['gfm']}
 

@@ -47,6 +47,11 @@ const placedList = fc.oneof(
   row(oneOf('\n\n{r}: '), items, oneOf('\n'))
 )
 
+const medium = oneOf(
+  ...['!video[a](b)', '!audio[', '![a](b.mp4 "c")', '\n![a](b)\n', '![b]', '[a]', '[b]', '](@a...b)', ']', '!video'],
+  ...['\n# a\n', '\na\n=\n', '\n\n| a {colspan=2} | |\n|-|-|\n', '| a {rowspan=2} | |\n', '| | b |\n']
+)
+
 const block = oneOf(
   ...[
     '\n!!! a\n    ',
@@ -126,3 +131,4 @@ export const frontMatter: Input = fc
     mix([space, data, data])
   )
   .map(([[open, close], inside]) => `${open}${inside}${close}\n# a\n`)
+export const media: Input = mix([space, inline, flow, medium, medium, medium, list])

@@ -50,6 +50,7 @@ export const targets: Target[] = [
   markdown('blocks, all options', inputs.blocks, everything),
   markdown('blocks, MkDocs', inputs.blocks, {flavor: 'mkdocs'}),
   markdown('blocks, VitePress and Obsidian', inputs.blocks, {flavor: 'vitepress', blocks: {alert: 'any'}}),
+  markdown('media and references', inputs.media, {media: true, flavor: 'pandoc', references: {links: {b: '/b'}}}),
   markdown('code', inputs.code, {}),
   markdown('front matter', inputs.frontMatter, everything, matterIsRead),
   {

@@ -27,8 +27,11 @@ function findChromium() {
 }
 
 /** The page that the command makes of a document, which must give no message. */
-export function standalone(input) {
-  const {status, stdout, stderr} = spawnSync(process.execPath, [bin, '--standalone'], {input, encoding: 'utf8'})
+export function standalone(input, args = []) {
+  const {status, stdout, stderr} = spawnSync(process.execPath, [bin, '--standalone', ...args], {
+    input,
+    encoding: 'utf8'
+  })
   expect({status, stderr}).toEqual({status: 0, stderr: ''})
   return stdout
 }

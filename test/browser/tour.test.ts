@@ -1,8 +1,17 @@
 import {readFileSync} from 'node:fs'
 import {expect, test} from 'vitest'
+import {root} from '../../scripts/packages.js'
 import {findViolations, measureOverflow, open, standalone} from './browser.ts'
 
-const tour = standalone(readFileSync(new URL('../../examples/tour.md', import.meta.url)))
+const tour = standalone(readFileSync(`${root}examples/tour.md`), ['--config', `${root}examples/yamd.config.json`])
+
+test('a caption stands under its image, and a merged cell is as wide as its row', async () => {
+  const {page} = await open(tour)
+  const box = (selector) => page.locator(selector).boundingBox()
+  const image = await box('figure > img')
+  expect((await box('figcaption')).y).toBeGreaterThanOrEqual(image.y + image.height)
+  expect((await box('td[colspan]')).width).toBeCloseTo((await box('tr:has(> td[colspan])')).width, -1)
+})
 
 test('each link of the contents reaches its heading', async () => {
   const {page} = await open(tour)

@@ -1,5 +1,5 @@
 import type {Definition, List, Nodes, Paragraph, Root} from 'mdast'
-import {flatten, type Placed} from 'mdast-util-yamd-tree'
+import {ancestorsIn, flatten, type Placed} from 'mdast-util-yamd-tree'
 import type {Report} from 'yamd-feature'
 import {type Defaults, defaultItems} from './defaults.js'
 import {isMarkdownTag, writeIntoTag} from './markdown-tag.js'
@@ -21,15 +21,18 @@ export function applyAttributes(tree: Root, options: ApplyOptions = {}): undefin
 
 export function applyToNodes(nodes: Placed[], options: ApplyOptions): undefined {
   const {targets, definitions, references} = collect(nodes, options.defaults)
+  const parentsOf = ancestorsIn(nodes)
+  const defaultsOf = (node: Nodes | undefined): AttributeItem[] =>
+    node ? defaultItems(node, options.defaults, parentsOf) : []
   const reported = new Set<AttributeItem>()
 
   for (const [node, own] of targets) {
-    const inherited = 'referenceType' in node ? definitions.get(node.identifier)?.attributeLists : undefined
+    const definition = 'referenceType' in node ? definitions.get(node.identifier) : undefined
     own.sort((left, right) => (left.position?.start.offset ?? 0) - (right.position?.start.offset ?? 0))
-    const written = [...(inherited ?? []), ...own].flatMap((list) =>
+    const written = [...(definition?.attributeLists ?? []), ...own].flatMap((list) =>
       expand(list, references).filter((item) => isAllowed(node, item, list))
     )
-    setProperties(node, [...defaultItems(node, options.defaults), ...written])
+    setProperties(node, [...defaultsOf(definition), ...defaultsOf(node), ...written])
     if (own.length > 0 && isMarkdownTag(node)) writeIntoTag(node)
   }
 

@@ -2,6 +2,8 @@ import {attributes} from 'micromark-extension-yamd-attributes'
 import {mayHaveLists} from 'micromark-extension-yamd-attributes/internal'
 import {boolean, type Feature, feature, is, isRecord, oneOf, strings} from 'yamd-feature'
 import {type ApplyOptions, applyToNodes} from './apply.js'
+import {mergeCells, withAllCells} from './cells.js'
+import {unreachable} from './defaults.js'
 import {mayHaveInfoToRead} from './fence.js'
 import {rememberFences} from './fence-list.js'
 import {attributesFromMarkdown} from './from-markdown.js'
@@ -11,9 +13,12 @@ import type {SyntaxOptions} from './types.js'
 export type AttributesOptions = SyntaxOptions & Pick<ApplyOptions, 'allow' | 'defaults' | 'unsafe'>
 
 const defaults = is(
-  'an object of objects or functions, by node type',
+  `an object of objects or functions, by node type, and none for ${unreachable.join(', ')}, which take no attributes`,
   (value) =>
-    isRecord(value) && Object.values(value).every((item) => !item || isRecord(item) || typeof item === 'function')
+    isRecord(value) &&
+    Object.entries(value).every(
+      ([type, item]) => !item || (!unreachable.includes(type) && (isRecord(item) || typeof item === 'function'))
+    )
 )
 
 export const attributesFeature: Feature<AttributesOptions> = {
@@ -22,10 +27,14 @@ export const attributesFeature: Feature<AttributesOptions> = {
     syntax: attributes(options),
     fromMarkdown: attributesFromMarkdown(options),
     toMarkdown: attributesToMarkdown(options),
+    beforeWriting: withAllCells,
     mayOccur: (text) => mayHaveLists(text) || mayHaveInfoToRead(text)
   }),
   derive({nodes, file, mdx, report}, options): undefined {
-    if (options) applyToNodes(nodes, {mdx, report, ...options})
+    if (options) {
+      applyToNodes(nodes, {mdx, report, ...options})
+      for (const {node} of nodes) if (node.type === 'table') mergeCells(node)
+    }
     rememberFences(
       file.data,
       nodes.flatMap(({node}) => (node.type === 'code' ? node : []))

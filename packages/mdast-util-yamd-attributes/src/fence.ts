@@ -62,10 +62,18 @@ export function readInfo(info: string, rules: ListRules = {}): FenceInfo {
   const start = skipSpace(info, 0)
   const end = listAt(info, start, rules, false) ? start : languageEnd(info, start, rules)
   const lists = listsFrom(info, end, rules, end > start)
-  const language = end > start ? decodeString(info.slice(start, end).replace(/^\.(?=.)/, '')) : takeFirstClass(lists)
+  const [name = '', ...classes] = namesIn(info.slice(start, end))
+  const language = end > start ? decodeString(name) : takeFirstClass(lists)
+  const items = classes.map((value) => ({kind: 'class' as const, key: 'class', value: decodeString(value)}))
+  if (items.length > 0) lists.unshift({start: start + 1 + name.length, end, items})
   const rest = info.slice(skipSpace(info, end))
   // Highlighters get the text of a list as it was written, so that they can read it again.
   return {lang: language ?? null, meta: (lists.length > 0 ? rest : decodeString(rest)) || null, lists}
+}
+
+/** `.php.html` is a language and a class. As in a list, a dot before a digit is part of the name. */
+function namesIn(word: string): string[] {
+  return /^\../.test(word) ? word.slice(1).split(/(?<=[^.\\])\.(?=[^\d.])/) : [word]
 }
 
 function languageEnd(info: string, start: number, rules: ListRules): number {

@@ -1,6 +1,7 @@
 import {blocks} from 'micromark-extension-yamd-blocks'
 import {mayHaveBlocks} from 'micromark-extension-yamd-blocks/internal'
 import {boolean, callable, type Feature, feature, is, isRecord, string, strings} from 'yamd-feature'
+import {figureAsParagraph} from './figure.js'
 import {type BlocksOptions, blocksFromMarkdown} from './from-markdown.js'
 import {withMarkdownAttribute} from './html.js'
 import {renderNodes} from './render.js'
@@ -22,6 +23,7 @@ export const blocksFeature: Feature<BlocksOptions> = {
     collapsible: boolean,
     embeds,
     gallery: boolean,
+    figures: is("`true`, `false` or 'alt'", (value) => boolean.test(value) || value === 'alt'),
     titles: is(
       '`true`, `false` or an object of titles by kind',
       (value) => boolean.test(value) || (isRecord(value) && Object.values(value).every(string.test))
@@ -35,10 +37,14 @@ export const blocksFeature: Feature<BlocksOptions> = {
     syntax: blocks(options),
     fromMarkdown: blocksFromMarkdown(options),
     toMarkdown: blocksToMarkdown(options),
-    beforeWriting: withMarkdownAttribute,
-    mayOccur: (text) => options.gallery || (options.markdownInHtml && text.includes('<')) || mayHaveBlocks(text)
+    beforeWriting: (node) => figureAsParagraph(withMarkdownAttribute(node)),
+    mayOccur: (text) =>
+      options.gallery ||
+      (options.figures && text.includes('[')) ||
+      (options.markdownInHtml && text.includes('<')) ||
+      mayHaveBlocks(text)
   }),
-  derive({nodes, report}, {embeds, titles} = {}): undefined {
-    renderNodes(nodes, {embeds: typeof embeds === 'object' ? embeds : undefined, titles, report})
+  derive({nodes, report}, {embeds, figures, titles} = {}): undefined {
+    renderNodes(nodes, {embeds: typeof embeds === 'object' ? embeds : undefined, figures, titles, report})
   }
 }

@@ -3,6 +3,7 @@ import type {CompileContext, Extension, Token} from 'mdast-util-from-markdown'
 import type {Options as SyntaxOptions} from 'micromark-extension-yamd-blocks'
 import {schedule} from 'yamd-feature'
 import type {Embeds} from './embeds.js'
+import {findFigures} from './figure.js'
 import {findGalleries} from './gallery.js'
 import {hideMarkdownAttributes} from './html.js'
 import {joinStrays, type Lines} from './lines.js'
@@ -15,6 +16,8 @@ export interface BlocksOptions extends SyntaxOptions {
   embeds?: Embeds | boolean | undefined
   /** Whether lines of images are a gallery. Badges are written that way too. Default: `false`. */
   gallery?: boolean | undefined
+  /** Whether an image on a line of its own is a figure. With `'alt'`, its description is the caption. Default: `false`. */
+  figures?: boolean | 'alt' | undefined
   /** Whether a callout with no title shows its kind as one, or the titles by kind. Default: `false`. */
   titles?: Titles | undefined
   /** Whether a block that is never closed ends with its quote, item or file. Default: `false`. */
@@ -38,7 +41,7 @@ export function blocksFromMarkdown(options: BlocksOptions = {}): Extension {
       blockLineMarkup: exitMarkup,
       blockLinePart: exit,
       indentedBlock: exit,
-      ...(options.gallery && {labelImageMarker: noteImage})
+      ...((options.gallery || options.figures) && {labelImageMarker: noteImage})
     },
     transforms: options.markdownInHtml ? [hideMarkdownAttributes] : []
   }
@@ -58,6 +61,11 @@ export function blocksFromMarkdown(options: BlocksOptions = {}): Extension {
     this.enter({type: 'blockquote', children: []}, token)
   }
 
+  function noteImage(this: CompileContext): undefined {
+    if (options.gallery) schedule(this, 'findGalleries', findGalleries)
+    if (options.figures) schedule(this, 'findFigures', findFigures)
+  }
+
   function readingOf(context: CompileContext): Reading {
     const tree = context.stack[0] as Root
     const known = readings.get(tree)
@@ -72,10 +80,6 @@ export function blocksFromMarkdown(options: BlocksOptions = {}): Extension {
     })
     return reading
   }
-}
-
-function noteImage(this: CompileContext): undefined {
-  schedule(this, 'findGalleries', findGalleries)
 }
 
 function enterPart(this: CompileContext, token: Token): undefined {

@@ -1,4 +1,4 @@
-import type {Nodes, Paragraph, Parents, Root} from 'mdast'
+import type {Image, ImageReference, Nodes, Paragraph, Parents, Root} from 'mdast'
 import {walk} from 'mdast-util-yamd-tree'
 
 /** Makes a gallery of each paragraph that is two or more images, one on each line. */
@@ -22,11 +22,11 @@ function isGallery({children}: Paragraph): boolean {
 }
 
 /** An item's checkbox and the list at its end are written in its first paragraph. */
-function isNeededBy(parent: Parents | undefined, node: Paragraph): boolean {
+export function isNeededBy(parent: Parents | undefined, node: Paragraph): boolean {
   if (parent?.type !== 'listItem' || parent.children.find((child) => child.type === 'paragraph') !== node) return false
   return typeof parent.checked === 'boolean' || parent.attributeLists?.some((list) => list.place === 'end') === true
 }
 
-function isImage(node: Nodes): boolean {
+export function isImage(node: Nodes): node is Image | ImageReference {
   return node.type === 'image' || node.type === 'imageReference'
 }

@@ -1,15 +1,17 @@
 import type {ElementContent, Properties} from 'hast'
-import type {Nodes, Root} from 'mdast'
-import {addClasses, flatten, type Placed} from 'mdast-util-yamd-tree'
+import type {Definition, Nodes, Root} from 'mdast'
+import {addClasses, definitionsIn, flatten, type Placed} from 'mdast-util-yamd-tree'
 import type {Message, Report} from 'yamd-feature'
 import {type Embeds, isKnownKind, resolveEmbed} from './embeds.js'
-import type {BlockTitle, Callout, Embed, Tab, Tabs} from './types.js'
+import type {BlockTitle, Callout, Embed, Figure, FigureCaption, Tab, Tabs} from './types.js'
 
 export type Titles = Record<string, string> | boolean
 
 export interface RenderOptions {
   /** Whether a callout with no title shows its kind as one, or the titles by kind. Default: `false`. */
   titles?: Titles | undefined
+  /** With `'alt'`, a figure with no caption shows its image's description, and not its title. */
+  figures?: boolean | 'alt' | undefined
   /** Kinds of embed besides `youtube`. Default: none. */
   embeds?: Embeds | undefined
   /** Called for each embed that cannot be shown. Default: none. */
@@ -22,6 +24,7 @@ export function renderBlocks(tree: Root, options: RenderOptions = {}): undefined
 }
 
 export function renderNodes(nodes: Placed[], options: RenderOptions): undefined {
+  const definitions = options.figures ? definitionsIn(nodes) : undefined
   let sets = 0
 
   for (const {node, parent} of nodes) {
@@ -31,6 +34,8 @@ export function renderNodes(nodes: Placed[], options: RenderOptions): undefined 
     else if (node.type === 'collapsible') renderAs(node, 'details')
     else if (node.type === 'division') renderAs(node, 'div', node.kind ? [node.kind] : [])
     else if (node.type === 'tabs') renderTabs(node, `tabs-${++sets}`)
+    else if (node.type === 'figure') renderFigure(node, definitions, options)
+    else if (node.type === 'figureCaption') renderAs(node, 'figcaption')
     else if (node.type === 'gallery') renderAs(node, 'div', ['images'])
     else if (node.type === 'embed' && !node.data?.hName) renderEmbed(node, options)
   }
@@ -61,6 +66,23 @@ function renderTitle(node: BlockTitle, block: Nodes | undefined, {titles}: Rende
   const fallback = node.children.length > 0 ? undefined : text(defaultTitle(block, titles))
   if (block?.type === 'callout') renderAs(node, block.fold ? 'summary' : 'div', ['hint-title'], {}, fallback)
   else renderAs(node, block?.type === 'division' || block?.type === 'tabs' ? 'p' : 'summary', [], {}, fallback)
+}
+
+function renderFigure(
+  node: Figure,
+  definitions: Map<string, Definition> | undefined,
+  {figures}: RenderOptions
+): undefined {
+  renderAs(node, 'figure')
+  const [image, written] = node.children
+  if (!image || written || image.type === 'figureCaption') return
+  const title = image.type === 'image' ? image.title : definitions?.get(image.identifier)?.title
+  const value = figures === 'alt' ? image.alt : title
+  if (!value) return
+
+  const caption: FigureCaption = {type: 'figureCaption', children: []}
+  node.children.push(caption)
+  renderAs(caption, 'figcaption', [], {}, text(value))
 }
 
 /** `<details>` that share a name close one another, so tabs need no script. */

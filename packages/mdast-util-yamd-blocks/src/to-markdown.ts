@@ -2,8 +2,20 @@ import type {Nodes, Parents} from 'mdast'
 import type {Info, Options, State, Unsafe} from 'mdast-util-to-markdown'
 import {listsAt, spellRun} from 'mdast-util-yamd-attributes/internal'
 import {kindOf} from './create.js'
+import {figureAsParagraph} from './figure.js'
 import type {BlocksOptions} from './from-markdown.js'
-import type {BlockTitle, Callout, CalloutContent, Collapsible, Division, Embed, Gallery, Tab, Tabs} from './types.js'
+import type {
+  BlockTitle,
+  Callout,
+  CalloutContent,
+  Collapsible,
+  Division,
+  Embed,
+  Figure,
+  Gallery,
+  Tab,
+  Tabs
+} from './types.js'
 
 declare module 'mdast-util-to-markdown' {
   interface ConstructNameMap {
@@ -17,7 +29,19 @@ type Block = Callout | Collapsible | Division | Tab | Tabs
 /** Writes each block in the spelling that it had, and escapes text that would open or close one. */
 export function blocksToMarkdown(options: BlocksOptions = {}): Options {
   return {
-    handlers: {blockTitle, callout, calloutContent, collapsible, division, embed, gallery, tab, tabs},
+    handlers: {
+      blockTitle,
+      callout,
+      calloutContent,
+      collapsible,
+      division,
+      embed,
+      figure,
+      figureCaption: blockTitle,
+      gallery,
+      tab,
+      tabs
+    },
     unsafe: unsafe(options)
   }
 }
@@ -180,6 +204,10 @@ function listsOf(node: Block): string {
 
 function embed({kind, args}: Embed): string {
   return `{{${kind}|${args}}}`
+}
+
+function figure(node: Figure, parent: Parents | undefined, state: State, info: Info): string {
+  return state.handle({...figureAsParagraph(node), attributeLists: undefined}, parent, state, info)
 }
 
 function gallery(node: Gallery, _: Parents | undefined, state: State, info: Info): string {

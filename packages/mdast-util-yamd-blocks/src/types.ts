@@ -97,12 +97,26 @@ export interface Gallery extends Parent {
   children: (Image | ImageReference)[]
 }
 
+/** An image on a line of its own. */
+export interface Figure extends Parent {
+  type: 'figure'
+  /** The image, and then the caption if there is one. */
+  children: (FigureCaption | Image | ImageReference)[]
+}
+
+export interface FigureCaption extends Parent {
+  type: 'figureCaption'
+  /** One that comes from the image's title or description has none. */
+  children: PhrasingContent[]
+}
+
 declare module 'mdast' {
   interface BlockContentMap {
     callout: Callout
     collapsible: Collapsible
     division: Division
     embed: Embed
+    figure: Figure
     gallery: Gallery
     tabs: Tabs
   }
@@ -121,6 +135,8 @@ declare module 'mdast' {
     collapsible: Collapsible
     division: Division
     embed: Embed
+    figure: Figure
+    figureCaption: FigureCaption
     gallery: Gallery
   }
 }

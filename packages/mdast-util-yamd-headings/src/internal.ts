@@ -2,4 +2,5 @@
 
 export {headingsFeature, tocFeature} from './feature.js'
 export {idInComment} from './id-comment.js'
+export {plainText} from './text.js'
 export {attributeValues, foreignIds, idOf} from './written-ids.js'

@@ -1,4 +1,5 @@
+export {definitionsIn} from './definitions.js'
 export {addClasses, classesOf, propertiesOf} from './properties.js'
 export {appendLine, appendMerging, shift, trimEnd} from './text.js'
 export {touch} from './touch.js'
-export {flatten, type Placed, walk} from './walk.js'
+export {ancestorsIn, flatten, type Placed, walk} from './walk.js'

@@ -25,3 +25,14 @@ export function flatten(tree: Nodes): Placed[] {
   walk(tree, (node, parent) => node.type === 'text' || nodes.push({node, parent}))
   return nodes
 }
+
+/** Gives a function from one of `nodes` to its ancestors, the root first. It costs nothing until it is called. */
+export function ancestorsIn(nodes: Placed[]): (node: Nodes) => Parents[] {
+  let parents: Map<Nodes, Parents | undefined> | undefined
+  return (node) => {
+    parents ??= new Map(nodes.map((placed) => [placed.node, placed.parent]))
+    const ancestors: Parents[] = []
+    for (let parent = parents.get(node); parent; parent = parents.get(parent)) ancestors.push(parent)
+    return ancestors.reverse()
+  }
+}

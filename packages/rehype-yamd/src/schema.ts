@@ -10,6 +10,8 @@ const staysInFrame = /^(?!.*<\/iframe)/is
 
 const youtube = /^https:\/\/www\.youtube-nocookie\.com\/embed\/[\w-]{11}(?:\?list=[\w-]+(?:&start=\d+)?|\?start=\d+)?$/
 
+const player = ['src', 'controls', 'loop', 'muted', 'preload']
+
 const base = defaultSchema.attributes ?? {}
 const rules: Record<string, Rule[]> = {
   ...base,
@@ -18,14 +20,17 @@ const rules: Record<string, Rule[]> = {
   div: [...(base.div ?? []), ['role', 'note'], 'dataIcon'],
   iframe: [['src', youtube], ['referrerPolicy', 'strict-origin-when-cross-origin'], 'loading', 'allowFullScreen'],
   span: [...(base.span ?? []), 'dataLineNumber'],
-  img: [...(base.img ?? []), 'loading']
+  img: [...(base.img ?? []), 'loading'],
+  audio: player,
+  video: [...player, 'playsInline', 'poster']
 }
 
 /** A schema for `rehype-sanitize`: GitHub's, and all that remark-yamd and rehype-yamd generate. */
 export const sanitizeSchema: Schema = {
   ...defaultSchema,
-  tagNames: [...(defaultSchema.tagNames ?? []), 'iframe', 'mark'],
+  tagNames: [...(defaultSchema.tagNames ?? []), 'audio', 'figcaption', 'figure', 'iframe', 'mark', 'video'],
   attributes: Object.fromEntries(Object.entries(rules).map(([tagName, list]) => [tagName, list.flatMap(adapt)])),
+  protocols: {...defaultSchema.protocols, poster: ['http', 'https']},
   // A prefix on ids would break the links to them.
   clobber: ['name'],
   strip: ['script', 'style']

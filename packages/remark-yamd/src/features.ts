@@ -3,6 +3,8 @@ import {blocksFeature} from 'mdast-util-yamd-blocks/internal'
 import {escapeFeature} from 'mdast-util-yamd-escape/internal'
 import {frontmatterFeature} from 'mdast-util-yamd-frontmatter/internal'
 import {headingsFeature, tocFeature} from 'mdast-util-yamd-headings/internal'
+import {mediaFeature} from 'mdast-util-yamd-media'
+import {referencesFeature} from 'mdast-util-yamd-references'
 
 /** The features, by the name of their option. They derive in this order, so each may use what those above it found. */
 export const features = {
@@ -17,5 +19,9 @@ export const features = {
   /** Tables of contents. Default: `true`. */
   toc: tocFeature,
   /** Heading ids and levels. Default: `true`. */
-  headings: headingsFeature
+  headings: headingsFeature,
+  /** Labels that every file has, and links by heading. Default: `false`. */
+  references: referencesFeature,
+  /** Whether images of videos and sounds are players. Default: `false`. */
+  media: mediaFeature
 }

@@ -8,7 +8,12 @@ export const flavors: Record<Flavor, Options> = {
   jekyll: {escape: false, blocks: {markdownInHtml: true, embeds: false}},
   mkdocs: {escape: false, headings: {style: 'python'}, blocks: {titles: true, admonition: true, markdownInHtml: true}},
   obsidian: {escape: false, blocks: {alert: 'any'}},
-  pandoc: {escape: false, headings: {style: 'pandoc'}, blocks: {callout: []}},
+  pandoc: {
+    escape: false,
+    headings: {style: 'pandoc'},
+    blocks: {callout: [], figures: 'alt'},
+    references: {headings: true}
+  },
   starlight: {escape: false, blocks: {titles: true, autoClose: true}},
   vitepress: {
     escape: false,

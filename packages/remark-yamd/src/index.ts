@@ -16,6 +16,8 @@ export type {
   Collapsible,
   Division,
   Embed,
+  Figure,
+  FigureCaption,
   Gallery,
   Tab,
   Tabs

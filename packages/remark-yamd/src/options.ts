@@ -48,7 +48,7 @@ export function toSettings(given: Readonly<Options> | null | undefined): Setting
   for (const [name, feature] of Object.entries(features)) {
     const [base, own] = [flavor, options].map((source) => source[name as keyof typeof features])
     // `true` adds no fields.
-    chosen.set(feature, (own ?? base) === false ? undefined : Object.assign({}, base, own))
+    chosen.set(feature, (own ?? base ?? !feature.optIn) ? Object.assign({}, base, own) : undefined)
   }
 
   return {

@@ -12,6 +12,8 @@ import type {Rule} from './options.js'
 export interface Feature<Options> {
   /** Checks the feature's option. */
   option: Rule
+  /** Whether it is off unless its option is given. */
+  optIn?: true
   /** How its syntax is read and written. It is not called if the feature is off. */
   extensions?(options: Options): Extensions
   /**

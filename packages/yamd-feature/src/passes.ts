@@ -6,7 +6,15 @@ import type {CompileContext} from 'mdast-util-from-markdown'
 /** These run before the check of nesting, and before other extensions' transforms, such as GFM's search for URLs. */
 const early = ['hideEscapedUrls', 'pairBlocks'] as const
 /** A line of attribute lists needs the finished blocks, and must find its own before stray lines join paragraphs. */
-const late = ['findGalleries', 'findListContents', 'attachLists', 'joinStrays', 'groupTabs', 'showEscapedUrls'] as const
+const late = [
+  'findGalleries',
+  'findListContents',
+  'attachLists',
+  'joinStrays',
+  'findFigures',
+  'groupTabs',
+  'showEscapedUrls'
+] as const
 
 type Name = (typeof early | typeof late)[number]
 type Pass = (tree: Root) => undefined

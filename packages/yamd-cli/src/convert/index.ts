@@ -1,4 +1,5 @@
 import type {Root} from 'mdast'
+import {figureAsParagraph} from 'mdast-util-yamd-blocks/internal'
 import {strict} from 'remark-preset-lint-yamd'
 import remarkStringify, {type Options} from 'remark-stringify'
 import {visit} from 'unist-util-visit'
@@ -40,6 +41,8 @@ async function convertFile(file: VFile, to: Dialect, config: Config): Promise<st
   // Its transforms never run: they would write what plugins generate into the source.
   const writer = speak(to, '').use(remarkStringify, strict.settings as Options)
   const tree = reader.parse(file)
+  // YAMD has no figures, but it has their images.
+  if (to === 'yamd') visit(tree, 'figure', (node) => void Object.assign(node, figureAsParagraph(node)))
 
   const render = (root: Root): Promise<string> => fingerprint(comparable(root), new VFile(), config)
   const survives = async (root: Root): Promise<boolean> =>

@@ -31,6 +31,7 @@ const movable = new Set<string>([
   'attributeReference',
   'blockTitle',
   'embed',
+  'figure',
   'gallery',
   'heading',
   'table',
