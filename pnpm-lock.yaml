@@ -954,6 +954,9 @@ importers:
       micromark-core-commonmark:
         specifier: ^2.0.0
         version: 2.0.4
+      micromark-util-decode-string:
+        specifier: ^2.0.0
+        version: 2.0.1
       micromark-util-normalize-identifier:
         specifier: ^2.0.0
         version: 2.0.1

@@ -42,6 +42,13 @@ test.each([
     '[a_b &amp; c]\n\n> # a_b &amp; c <!-- #d -->',
     '<p><a href="#d">a_b &amp; c</a></p><blockquote><h1 id="d">a_b &amp; c</h1></blockquote>'
   ],
+  ['[A]\n\nA\n=', '<p><a href="#a">A</a></p><h1 id="a">A</h1>'],
+  [
+    '[Q&A] [C#]\n\n# Q&A\n\n# C#',
+    '<p><a href="#qa">Q&amp;A</a> <a href="#c">C#</a></p><h1 id="qa">Q&amp;A</h1><h1 id="c">C#</h1>'
+  ],
+  ['[A b]\n\n# [A](c) b', '<p><a href="#a-b">A b</a></p><h1 id="a-b"><a href="c">A</a> b</h1>'],
+  ['a ![A] ![b](https://c.mov)\n\n# A', '<p>a ![A] <img src="https://c.mov" alt="b"></p><h1 id="a">A</h1>'],
   ['# Home\n\n[home]', '<h1 id="home">Home</h1><p><a href="/">home</a></p>'],
   ['[home]\n\n[home]: /a', '<p><a href="/a">home</a></p>'],
   ['# B a\n\n# A b\n\n[c][d]\n\n[d]: @a...B', '<h1 id="b-a">B a</h1><h1 id="a-b">A b</h1><p><a href="#a-b">c</a></p>'],

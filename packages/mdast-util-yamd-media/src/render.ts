@@ -34,7 +34,7 @@ export function renderMedia(nodes: Placed[]): undefined {
 }
 
 function kindOf(url: string): MediaKind | undefined {
-  const [path = ''] = url.split(/[?#]/, 1)
+  const [path = ''] = url.replace(/^(?:\w+:)?\/\/[^/?#]*/, '').split(/[?#]/, 1)
   if (/\.(?:m4v|mkv|mov|mp4|ogv|webm)$/i.test(path)) return 'video'
   if (/\.(?:aac|flac|m4a|mp3|oga|ogg|opus|wav|weba)$/i.test(path)) return 'audio'
 }

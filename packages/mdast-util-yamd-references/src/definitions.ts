@@ -16,7 +16,8 @@ export function addDefinitions(tree: Root, nodes: Placed[], {headings, links = {
   for (const {node} of nodes) {
     if (!('referenceType' in node) || definitions.has(node.identifier)) continue
     const {identifier, label} = node
-    const link = given.get(normalizeIdentifier(identifier)) ?? byHeading?.get(keyOf(label ?? identifier))
+    const heading = node.type === 'linkReference' ? byHeading?.get(keyOf(label ?? identifier)) : undefined
+    const link = given.get(normalizeIdentifier(identifier)) ?? heading
     if (link === undefined) continue
 
     const target = typeof link === 'string' ? {url: link} : link

@@ -1,6 +1,7 @@
 // micromark reads `[a]` as a reference only if it has met the label, so it is told of ours.
 
 import {headingAtx, setextUnderline} from 'micromark-core-commonmark'
+import {decodeString} from 'micromark-util-decode-string'
 import {normalizeIdentifier} from 'micromark-util-normalize-identifier'
 import {codes, constants, types} from 'micromark-util-symbol'
 import type {Construct, Extension, ParseContext, Resolver, State} from 'micromark-util-types'
@@ -8,6 +9,8 @@ import type {ReferencesOptions} from './types.js'
 
 /** A list or a comment at the end of a heading. */
 const ending = /(?:\{[^{}]*\}|<[^<>]*>)\s*$/
+/** A footnote's call, a tag, or what makes a link of its text. */
+const linkMarkup = /\[\^[^[\]]*\]|<[^<>]*>|\]\([^()]*\)|\]\[[^[\]^]*\]|[[\]]/g
 
 export function labelsSyntax({headings, links = {}}: ReferencesOptions): Extension {
   const labels = Object.keys(links).map(normalizeIdentifier)
@@ -38,7 +41,11 @@ function defineHeading(resolve: Resolver | undefined, type: string): Resolver {
     const source = token ? context.sliceSerialize(token) : ''
     if (source.length > constants.linkReferenceSizeMax) return resolved
 
-    const labels = [source, source.replace(ending, '')].flatMap((label) => [label, withoutMarkers(label)])
+    // The text is not parsed yet, so these are the ways in which it may read.
+    const labels = [source, source.replace(ending, '')]
+      .flatMap((label) => [label, label.replace(linkMarkup, '')])
+      .flatMap((label) => [label, withoutMarkers(label)])
+      .flatMap((label) => [label, decodeString(label)])
     context.parser.defined.push(...new Set(labels.map(normalizeIdentifier).filter(Boolean)))
     return resolved
   }
