@@ -69,6 +69,6 @@ test('the page asks only for its images and its video', async () => {
       'https://www.youtube-nocookie.com/embed/aqz-KE-bpKQ'
     ])
   expect(await page.locator('img').evaluateAll((all) => all.map((image) => image.naturalWidth))).toEqual([
-    360, 360, 360
+    360, 360, 360, 360
   ])
 })
