@@ -1,5 +1,5 @@
-import type {Definition, List, Nodes, Paragraph, Root} from 'mdast'
-import {ancestorsIn, flatten, type Placed} from 'mdast-util-yamd-tree'
+import type {List, Nodes, Paragraph, Root} from 'mdast'
+import {ancestorsIn, definitionsIn, flatten, type Placed} from 'mdast-util-yamd-tree'
 import type {Report} from 'yamd-feature'
 import {type Defaults, defaultItems} from './defaults.js'
 import {isMarkdownTag, writeIntoTag} from './markdown-tag.js'
@@ -20,7 +20,8 @@ export function applyAttributes(tree: Root, options: ApplyOptions = {}): undefin
 }
 
 export function applyToNodes(nodes: Placed[], options: ApplyOptions): undefined {
-  const {targets, definitions, references} = collect(nodes, options.defaults)
+  const {targets, references} = collect(nodes, options.defaults)
+  const definitions = definitionsIn(nodes)
   const parentsOf = ancestorsIn(nodes)
   const defaultsOf = (node: Nodes | undefined): AttributeItem[] =>
     node ? defaultItems(node, options.defaults, parentsOf) : []
@@ -56,21 +57,17 @@ function expand(list: AttributeList, references: Map<string, AttributeItem[]>): 
 interface Collected {
   /** The nodes that may get attributes, with the lists that reach them. */
   targets: Map<Nodes, AttributeList[]>
-  definitions: Map<string, Definition>
   references: Map<string, AttributeItem[]>
 }
 
 function collect(nodes: Placed[], defaults: Defaults | undefined): Collected {
-  const {targets, definitions, references}: Collected = {
-    targets: new Map(),
-    definitions: new Map(),
-    references: new Map()
-  }
+  const {targets, references}: Collected = {targets: new Map(), references: new Map()}
   const tightItems = new Set<Nodes>()
 
   for (const {node, parent} of nodes) {
+    // A definition has no element: what it has goes to its references.
+    if (node.type === 'definition') continue
     if (node.type === 'attributeReference') append(references, node.name, node.items)
-    else if (node.type === 'definition') definitions.set(node.identifier, definitions.get(node.identifier) ?? node)
     else if (node.type === 'paragraph' && node.attributeLists) {
       append(targets, node, [])
       const element = parent && tightItems.has(parent) ? parent : node
@@ -82,7 +79,7 @@ function collect(nodes: Placed[], defaults: Defaults | undefined): Collected {
     if (node.type === 'list' && isTight(node)) for (const item of node.children) tightItems.add(item)
   }
 
-  return {targets, definitions, references}
+  return {targets, references}
 }
 
 function append<Key, Value>(map: Map<Key, Value[]>, key: Key, values: Value[]): undefined {

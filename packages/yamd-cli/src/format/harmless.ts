@@ -12,7 +12,7 @@ const maxHarmful = 16
 /** Makes those of `edits` that leave the tree as it is, and so the page. */
 export function applyHarmless(source: Source, edits: Edit[], parse: Parse): Source {
   if (edits.length === 0) return source
-  const all = tryEdits(source, edits, parse)
+  const all = createTrial(source, parse)(edits)
   if (all) return all
 
   // Trying each edit on a large file would be quadratic, so they are first tried on the blocks around them.
@@ -31,6 +31,7 @@ export function applyHarmless(source: Source, edits: Edit[], parse: Parse): Sour
 
 /** Finds the harmful edits by halving, and leaves them out. */
 function keepHarmless(source: Source, edits: Edit[], parse: Parse): Edit[] {
+  const tryEdits = createTrial(source, parse)
   let kept: Edit[] = []
   let harmful = 0
   sift(edits)
@@ -38,16 +39,20 @@ function keepHarmless(source: Source, edits: Edit[], parse: Parse): Edit[] {
 
   function sift(part: Edit[]): undefined {
     if (part.length === 0 || harmful === maxHarmful) return
-    if (tryEdits(source, [...kept, ...part], parse)) kept = [...kept, ...part]
+    if (tryEdits([...kept, ...part])) kept = [...kept, ...part]
     else if (part.length === 1) harmful++
     else for (const half of [part.slice(0, part.length >> 1), part.slice(part.length >> 1)]) sift(half)
   }
 }
 
-function tryEdits(source: Source, edits: Edit[], parse: Parse): Source | undefined {
-  const text = applyEdits(source.text, edits)
-  const tree = tryParse(text, parse)
-  return tree && meaningOf(tree) === meaningOf(source.tree) ? {text, tree} : undefined
+/** Gives a function from edits to the edited source, or to nothing if they change its meaning. */
+function createTrial(source: Source, parse: Parse): (edits: Edit[]) => Source | undefined {
+  const meaning = meaningOf(source.tree)
+  return (edits) => {
+    const text = applyEdits(source.text, edits)
+    const tree = tryParse(text, parse)
+    return tree && meaningOf(tree) === meaning ? {text, tree} : undefined
+  }
 }
 
 /** MDX throws on what it cannot read. */
