@@ -299,6 +299,9 @@ importers:
       remark-parse:
         specifier: ^11.0.0
         version: 11.0.0(supports-color@7.2.0)
+      satteri:
+        specifier: 0.11.7
+        version: 0.11.7
       shiki:
         specifier: ^4.6.1
         version: 4.6.1
@@ -453,6 +456,9 @@ importers:
       remark-yamd:
         specifier: ^0.1.0
         version: link:packages/remark-yamd
+      remark-yamd-native:
+        specifier: ^0.1.0
+        version: link:packages/remark-yamd-native
       rolldown:
         specifier: ^1.5.1
         version: 1.5.1
@@ -522,24 +528,24 @@ importers:
       marked:
         specifier: ^18.4.2
         version: 18.4.2
-      rehype-slug:
-        specifier: ^6.0.0
-        version: 6.0.0
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
       rehype-stringify:
         specifier: ^10.0.1
         version: 10.0.1
       rehype-yamd:
         specifier: workspace:^
         version: link:../packages/rehype-yamd
-      remark-directive:
-        specifier: ^4.0.0
-        version: 4.0.0(supports-color@7.2.0)
       remark-frontmatter:
         specifier: ^5.0.0
         version: 5.0.0(supports-color@7.2.0)
       remark-gfm:
         specifier: ^4.0.1
         version: 4.0.1(supports-color@7.2.0)
+      remark-mdx:
+        specifier: ^3.1.1
+        version: 3.1.1(supports-color@7.2.0)
       remark-parse:
         specifier: ^11.0.0
         version: 11.0.0(supports-color@7.2.0)
@@ -549,6 +555,9 @@ importers:
       remark-yamd:
         specifier: ^0.1.0
         version: link:../packages/remark-yamd
+      remark-yamd-native:
+        specifier: ^0.1.0
+        version: link:../packages/remark-yamd-native
       rolldown:
         specifier: ^1.5.1
         version: 1.5.1
@@ -612,6 +621,21 @@ importers:
 
   examples/playground:
     devDependencies:
+      '@codemirror/commands':
+        specifier: ^6.11.1
+        version: 6.11.2
+      '@codemirror/lint':
+        specifier: ^6.9.8
+        version: 6.9.8
+      '@codemirror/state':
+        specifier: ^6.7.6
+        version: 6.7.6
+      '@codemirror/view':
+        specifier: ^6.43.15
+        version: 6.44.3
+      '@types/hast':
+        specifier: ^3.0.0
+        version: 3.0.5
       '@types/mdast':
         specifier: ^4.0.0
         version: 4.0.4
@@ -636,21 +660,36 @@ importers:
       remark-yamd:
         specifier: ^0.1.0
         version: link:../../packages/remark-yamd
+      shiki:
+        specifier: ^4.6.1
+        version: 4.6.1
       unified:
         specifier: ^11.0.0
         version: 11.0.5
+      unist-util-visit:
+        specifier: ^5.2.0
+        version: 5.2.0
       vfile:
         specifier: ^6.0.0
         version: 6.0.3
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(yaml@2.9.1)
+      yamd-cli:
+        specifier: ^0.1.0
+        version: link:../../packages/yamd-cli
 
   fuzz:
     devDependencies:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      bench:
+        specifier: workspace:^
+        version: link:../bench
+      commonmark-spec:
+        specifier: ^0.31.2
+        version: 0.31.2
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
@@ -663,9 +702,18 @@ importers:
       rehype-yamd:
         specifier: ^0.1.0
         version: link:../packages/rehype-yamd
+      remark-definition-list:
+        specifier: ^2.0.0
+        version: 2.0.0(supports-color@7.2.0)
+      remark-directive:
+        specifier: ^4.0.0
+        version: 4.0.0(supports-color@7.2.0)
       remark-gfm:
         specifier: ^4.0.1
         version: 4.0.1(supports-color@7.2.0)
+      remark-math:
+        specifier: ^6.0.0
+        version: 6.0.0(supports-color@7.2.0)
       remark-mdx:
         specifier: ^3.1.1
         version: 3.1.1(supports-color@7.2.0)
@@ -678,12 +726,21 @@ importers:
       remark-stringify:
         specifier: ^11.0.0
         version: 11.0.0
+      remark-wiki-link:
+        specifier: ^2.0.1
+        version: 2.0.1
       remark-yamd:
         specifier: ^0.1.0
         version: link:../packages/remark-yamd
+      remark-yamd-native:
+        specifier: ^0.1.0
+        version: link:../packages/remark-yamd-native
       unified:
         specifier: ^11.0.5
         version: 11.0.5
+      vfile:
+        specifier: ^6.0.0
+        version: 6.0.3
       yamd-core:
         specifier: ^0.1.0
         version: link:../packages/yamd-core
@@ -1254,6 +1311,9 @@ importers:
       mdast-util-yamd-tree:
         specifier: ^0.1.0
         version: link:../mdast-util-yamd-tree
+      micromark-util-types:
+        specifier: ^2.0.0
+        version: 2.0.3
       remark-parse:
         specifier: ^11.0.0
         version: 11.0.0(supports-color@7.2.0)
@@ -1267,11 +1327,54 @@ importers:
         specifier: ^0.1.0
         version: link:../yamd-feature
 
+  packages/remark-yamd-native:
+    dependencies:
+      '@types/mdast':
+        specifier: ^4.0.0
+        version: 4.0.4
+      '@types/unist':
+        specifier: ^3.0.0
+        version: 3.0.3
+      mdast-util-from-markdown:
+        specifier: ^2.0.0
+        version: 2.1.0(supports-color@7.2.0)
+      mdast-util-yamd-tree:
+        specifier: ^0.1.0
+        version: link:../mdast-util-yamd-tree
+      micromark-util-normalize-identifier:
+        specifier: ^2.0.0
+        version: 2.0.1
+      micromark-util-symbol:
+        specifier: ^2.0.0
+        version: 2.0.1
+      micromark-util-types:
+        specifier: ^2.0.0
+        version: 2.0.3
+      remark-yamd:
+        specifier: ^0.1.0
+        version: link:../remark-yamd
+      satteri:
+        specifier: 0.11.7
+        version: 0.11.7
+      unified:
+        specifier: ^11.0.0
+        version: 11.0.5
+      yamd-feature:
+        specifier: ^0.1.0
+        version: link:../yamd-feature
+    devDependencies:
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
+
   packages/yamd-cli:
     dependencies:
       rehype-yamd:
         specifier: ^0.1.0
         version: link:../rehype-yamd
+      satteri:
+        specifier: 0.11.7
+        version: 0.11.7
       shiki:
         specifier: ^4.6.1
         version: 4.6.1
@@ -1294,6 +1397,9 @@ importers:
       hast-util-sanitize:
         specifier: ^5.0.2
         version: 5.0.2
+      hast-util-to-html:
+        specifier: ^9.0.0
+        version: 9.0.7
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
@@ -1354,6 +1460,9 @@ importers:
       remark-yamd:
         specifier: ^0.1.0
         version: link:../remark-yamd
+      remark-yamd-native:
+        specifier: ^0.1.0
+        version: link:../remark-yamd-native
       rolldown:
         specifier: ^1.5.1
         version: 1.5.1
@@ -1565,6 +1674,24 @@ packages:
     cpu: [x64]
     os: [win32]
 
+  '@codemirror/commands@6.11.2':
+    resolution: {integrity: sha512-NbH6Q9lmcXvf9s5/mMJIwL2Hjl2NEdsN/dDlezGnaFOQgNZ59dT7ndKUf21/PIjJacD/Ti2Ifi4TsBkO6WHvsg==}
+
+  '@codemirror/language@6.13.1':
+    resolution: {integrity: sha512-zfvU2r3TyylQLMj/te+5CnQ0rSqZi8B1oTCBbQkagcLW4Xc6imab6qN+pEJhsuNOLaJqiRyBXp9UhWA1DhVvDw==}
+
+  '@codemirror/lint@6.9.8':
+    resolution: {integrity: sha512-qNvtcE73xUto/D1RvtgSRI4A1Hg8ekxlvtZpjHpdpisLBnhyu82EUEJMEgaxkjuQCA8vqnrylENWKOsEDCOHcw==}
+
+  '@codemirror/state@6.7.6':
+    resolution: {integrity: sha512-kAz+AncRtKuIknedxT1bq4XwXv4UowhbkHU1myPrtVb/jZtImWuV5BXzv5vK6i3kYACsdiZiQKFQQ5Mq7elW8w==}
+
+  '@codemirror/streamparser@6.0.0':
+    resolution: {integrity: sha512-JTFPF6xrfjt0mnfGPgzcLiMwYmvIyNaoizp8BYzv8FE8KrT6GBGDZ190rtt+O7Wke3gG/MFHyiY9YGNeimof4w==}
+
+  '@codemirror/view@6.44.3':
+    resolution: {integrity: sha512-mPhbIjcKO7ZM87ewSWnpQzatJgteDP9MQ8SFUtn0rluXiCPPot18Cu1PNlcrg+Ckt0+1uO2L0/2HqTC0eboi+g==}
+
   '@colors/colors@1.5.0':
     resolution: {integrity: sha512-ooWCrlZP11i8GImSjTHYHLkvFDP48nS4+204nGb1RiX/WXYHmJA2III9/e2DWVabCESdW7hBAEzHRqUn9OUVvQ==}
     engines: {node: '>=0.1.90'}
@@ -1597,8 +1724,20 @@ packages:
   '@jridgewell/sourcemap-codec@1.6.0':
     resolution: {integrity: sha512-T7jf+5zgsZHwNJ4lvQ7/aezbyk0nNX+zJVWpmHA7VYsEx7a7qr5Rg5IbtJFqkgze5Y2sruq1RUY8Q837Od7iFw==}
 
+  '@lezer/common@1.5.7':
+    resolution: {integrity: sha512-3+3PN+M/3xSjrlQz8/wBPOl+JYGJ+G37ZszHfnhphFwj41qPUPxsz4WEic3ZyVpL23rX1qefaGqz0lA7jGUqwg==}
+
+  '@lezer/highlight@1.2.5':
+    resolution: {integrity: sha512-O1GMVKgtf5YspFaRzpmqkVgMtIk2HG9uMAbH6wdAIdNh3TVzCsch/+cRi+6l2//UGDKe6NB9BW3cvuR5ezMQ0w==}
+
+  '@lezer/lr@1.4.14':
+    resolution: {integrity: sha512-f1RBJ41YrcpBXZZyQ29T47mF0QiMlkyPzmAfjejqBIl4pbtsF2lXMVcxI6KR4JjDvT4Jn3Jl2KlQECP74L8r3Q==}
+
   '@loaderkit/resolve@1.0.6':
     resolution: {integrity: sha512-G8FdIoF5CypfwmD9rl8BXod5HDn8JqB0CCNBXDTaRZ+yRYhARrrSToX1zg1zy9jX3zLqigsELwhT4gNtkdQAUg==}
+
+  '@marijn/find-cluster-break@1.0.4':
+    resolution: {integrity: sha512-Wy0V7+SGUjnF9/TkiM1hKVDPj7jKXduPNboMVtHTA8dySMURWqfg/JZ9E2Sq8JgSJmkl7k7Qe9FLeMSrSraWmQ==}
 
   '@mdx-js/mdx@3.1.1':
     resolution: {integrity: sha512-f6ZO2ifpwAQIpzGWaBQT2TXxPv6z3RBzQKpVftEWN78Vl/YweF1uwussDx8ECAXVtr3Rs89fKyG9YlzUs9DyGQ==}
@@ -2193,6 +2332,9 @@ packages:
 
   convert-source-map@2.0.0:
     resolution: {integrity: sha512-Kvp459HrV2FEJ1CAsi1Ku+MY3kasH19TFykTz2xWmMeq6bk2NU3XXvfJ+Q61m0xktWwt+1HSYf3JZsTms3aRJg==}
+
+  crelt@1.0.7:
+    resolution: {integrity: sha512-aK6BbWfhf4U/wCcLHKPJl/xa6VkVstRaPywWtMKGwuOLc/wZTyQYuoxgvZnNsBvv7Kg3YTBQYYBCggcviQczuA==}
 
   css-selector-parser@3.3.0:
     resolution: {integrity: sha512-Y2asgMGFqJKF4fq4xHDSlFYIkeVfRsm69lQC1q9kbEsH5XtnINTMrweLkjYMeaUgiXBy/uvKeO/a1JHTNnmB2g==}
@@ -3192,6 +3334,9 @@ packages:
     resolution: {integrity: sha512-Y38VPSHcqkFrCpFnQ9vuSXmquuv5oXOKpGeT6aGrr3o3Gc9AlVa6JBfUSOCnbxGGZF+/0ooI7KrPuUSztUdU5A==}
     engines: {node: '>=8'}
 
+  style-mod@4.1.5:
+    resolution: {integrity: sha512-WQ2llCZa9sZSkJA+aOwpg5DkfbAXFKGh//t3MRTBeruFiSBC+GXUmbBzrw3bXyboCWAbtCW9InDfBsXrRD/rAg==}
+
   style-to-js@1.1.21:
     resolution: {integrity: sha512-RjQetxJrrUJLQPHbLku6U/ocGtzyjbJMP9lCNK7Ag0CNh690nSH8woqWH9u16nMjYBAok+i7JO1NP2pOy8IsPQ==}
 
@@ -3455,6 +3600,9 @@ packages:
   vscode-textmate@9.4.0:
     resolution: {integrity: sha512-Atz4eCs8R2fpF9hHVa6MwkmEL7YGvjlQBwCQuMxRuWArrO3O+Y/cTUYrA4UIM3bj4iR5IEHjN7anPeuszwu5MA==}
 
+  w3c-keyname@2.2.8:
+    resolution: {integrity: sha512-dpojBhNsCNN7T82Tm7k26A6G9ML3NkhDsnw9n/eoxSRlVBB4CEtIQ/KTCLI2Fwf3ataSXRhYFkQi3SlnFwPvPQ==}
+
   web-namespaces@2.0.1:
     resolution: {integrity: sha512-bKr1DkiNa2krS7qxNtdrtHAmzuYGFQLiQ13TsorsdT6ULTkPLKuu5+GsFpDlg6JFjUTwX2DyhMPG2be8uPrqsQ==}
 
@@ -3627,6 +3775,42 @@ snapshots:
   '@bruits/satteri-win32-x64-msvc@0.11.7':
     optional: true
 
+  '@codemirror/commands@6.11.2':
+    dependencies:
+      '@codemirror/language': 6.13.1
+      '@codemirror/state': 6.7.6
+      '@codemirror/view': 6.44.3
+      '@lezer/common': 1.5.7
+
+  '@codemirror/language@6.13.1':
+    dependencies:
+      '@codemirror/state': 6.7.6
+      '@codemirror/streamparser': 6.0.0
+      '@codemirror/view': 6.44.3
+      '@lezer/common': 1.5.7
+      '@lezer/highlight': 1.2.5
+      '@lezer/lr': 1.4.14
+      style-mod: 4.1.5
+
+  '@codemirror/lint@6.9.8':
+    dependencies:
+      '@codemirror/state': 6.7.6
+      '@codemirror/view': 6.44.3
+      crelt: 1.0.7
+
+  '@codemirror/state@6.7.6':
+    dependencies:
+      '@marijn/find-cluster-break': 1.0.4
+
+  '@codemirror/streamparser@6.0.0': {}
+
+  '@codemirror/view@6.44.3':
+    dependencies:
+      '@codemirror/state': 6.7.6
+      crelt: 1.0.7
+      style-mod: 4.1.5
+      w3c-keyname: 2.2.8
+
   '@colors/colors@1.5.0':
     optional: true
 
@@ -3675,9 +3859,21 @@ snapshots:
 
   '@jridgewell/sourcemap-codec@1.6.0': {}
 
+  '@lezer/common@1.5.7': {}
+
+  '@lezer/highlight@1.2.5':
+    dependencies:
+      '@lezer/common': 1.5.7
+
+  '@lezer/lr@1.4.14':
+    dependencies:
+      '@lezer/common': 1.5.7
+
   '@loaderkit/resolve@1.0.6':
     dependencies:
       '@braidai/lang': 1.1.2
+
+  '@marijn/find-cluster-break@1.0.4': {}
 
   '@mdx-js/mdx@3.1.1(supports-color@7.2.0)':
     dependencies:
@@ -4184,6 +4380,8 @@ snapshots:
       minimist: 1.2.8
 
   convert-source-map@2.0.0: {}
+
+  crelt@1.0.7: {}
 
   css-selector-parser@3.3.0: {}
 
@@ -5902,6 +6100,8 @@ snapshots:
     dependencies:
       ansi-regex: 5.0.1
 
+  style-mod@4.1.5: {}
+
   style-to-js@1.1.21:
     dependencies:
       style-to-object: 1.0.14
@@ -6170,6 +6370,8 @@ snapshots:
   vscode-oniguruma@2.0.1: {}
 
   vscode-textmate@9.4.0: {}
+
+  w3c-keyname@2.2.8: {}
 
   web-namespaces@2.0.1: {}
 

@@ -14,7 +14,8 @@ const dependencies = {}
 
 for (const [name, manifest] of packages) {
   for (const [subpath, target] of Object.entries(isInternal(manifest) ? {} : (manifest.exports ?? {}))) {
-    if (subpath === './internal' || subpath === './package.json') continue
+    // The native reader imports the plugin's `/internal`, and in a git install that name means the root.
+    if ((subpath === './internal' && name !== current.name) || subpath === './package.json') continue
     exports[name === current.name ? subpath : `./${posix.join(name, subpath)}`] = fromRoot(name, target)
   }
 

@@ -36,7 +36,8 @@ const pinned = {
     './style.css': './style.css'
   },
   'remark-preset-lint-yamd': {'.': ['default', 'strict']},
-  'remark-yamd': {'.': ['default', 'parseAttributes', 'parseFrontmatter']},
+  'remark-yamd': {'.': ['default', 'parseAttributes', 'parseFrontmatter'], './render': ['default']},
+  'remark-yamd-native': {'.': ['default']},
   'yamd-cli': {},
   'yamd-core': {'.': ['deserialize', 'parse', 'serialize', 'toYamd']}
 }

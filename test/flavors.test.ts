@@ -187,3 +187,22 @@ test('indented blocks count towards the nesting limit', () => {
     expect([ruleIds(nested(line, 20), setup), ruleIds(nested(line, 21), setup)]).toEqual([[], ['limit-nesting']])
   }
 })
+
+test.each(['jekyll', 'mkdocs'])('with %s, a tab in an item or a quote indents as spaces do', (flavor) => {
+  const setup = {options: {flavor}}
+  for (const lines of [
+    [':::tip *a*', 'b', ':::'],
+    ['!!', 'b', '!!'],
+    ['b', '{.c}'],
+    ['[TOC]'],
+    ['<div markdown>', '*b*', '</div>']
+  ]) {
+    for (const [start, tab, spaces] of [
+      ['- a\n\n', '\t', '    '],
+      ['', '>\t', '>   ']
+    ]) {
+      const page = (indent) => `${start}${lines.map((line) => `${indent}${line}\n`).join('')}\n# d\n`
+      expect(html(page(tab), setup)).toBe(html(page(spaces), setup))
+    }
+  }
+})

@@ -1,33 +1,10 @@
-import {readdirSync, readFileSync} from 'node:fs'
 import {describe, expect, test} from 'vitest'
 import {expectHtml} from './support/expect.ts'
 import {format, render} from './support/pipeline.ts'
+import {examplesOf, specPages} from './support/spec.ts'
 
-const folder = new URL('spec/', import.meta.url)
-const fence = '~~~~~~~~'
-
-/** Reads the examples of a page, as `spec/README.md` describes them. */
-function examplesOf(page) {
-  const examples = []
-  let open = null
-  for (const [index, line] of page.split('\n').entries()) {
-    if (line.startsWith(`${fence} example`)) {
-      const [flags, options = '{}'] = line.slice(`${fence} example`.length).split(/(\{.*)/)
-      open = {line: index + 1, flags: flags.split(' ').filter(Boolean), options: JSON.parse(options), parts: ['']}
-      examples.push(open)
-    } else if (line === fence) open = null
-    else if (line === '.') open?.parts.push('')
-    else if (open) open.parts.push(open.parts.pop() + reveal(line))
-  }
-  return examples
-}
-
-function reveal(line) {
-  return `${line}\n`.replaceAll('␠', ' ').replaceAll('␍', '\r').replaceAll('␂', '\uFEFF').replace('␄\n', '')
-}
-
-describe.each(readdirSync(folder).filter((name) => name !== 'README.md'))('%s', (name) => {
-  test.each(examplesOf(readFileSync(new URL(name, folder), 'utf8')))('line $line', ({flags, options, parts}) => {
+describe.each(specPages)('%s', (name) => {
+  test.each(examplesOf(name))('line $line', ({flags, options, parts}) => {
     const [input, output, extra = '{}'] = parts
     const {messages = [], data = {}} = JSON.parse(extra)
 

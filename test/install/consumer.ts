@@ -59,11 +59,11 @@ export function testProject(specifierOf) {
         .map((subpath) => ({specifier: specifierOf(name) + subpath.slice(1), code: Boolean(exports[subpath].types)}))
     )
 
-  test('the plugin runs', async () => {
+  test.each(['remark-yamd', 'remark-yamd/render'])('the plugin of %s runs', async (entry) => {
     const output = await evaluate(`
       import rehypeStringify from 'rehype-stringify'
       import remarkRehype from 'remark-rehype'
-      import remarkYamd from 'remark-yamd'
+      import remarkYamd from '${entry}'
       import {unified} from 'unified'
 
       const processor = unified().use(remarkYamd).use(remarkRehype).use(rehypeStringify)
@@ -99,6 +99,13 @@ export function testProject(specifierOf) {
         export const span: RootContent['type'] = 'span'
         // @ts-expect-error: not an option.
         unified().use(remarkYamd, {nothing: true})`,
+      'render.ts': `
+        import type {RootContent} from 'mdast'
+        import remarkYamd from 'remark-yamd/render'
+        import {unified} from 'unified'
+
+        export const title: string | undefined = (await unified().use(remarkYamd).process('')).data.title
+        export const span: RootContent['type'] = 'span'`,
       'entries.ts': entries
         .filter(({code}) => code)
         .map(({specifier}, index) => `export * as entry${index} from '${specifier}'`)

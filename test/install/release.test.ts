@@ -1,6 +1,6 @@
-// The install lines of the README and the manual, word for word.
+// The install lines of the README and the manual, and the steps of the guide, word for word.
 
-import {lstatSync, readdirSync, readFileSync} from 'node:fs'
+import {lstatSync, readdirSync, readFileSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {beforeAll, expect, test} from 'vitest'
 import {root} from '../../scripts/packages.js'
@@ -20,6 +20,20 @@ async function follow(line, folder) {
   return folder
 }
 
+/** Runs the guide's commands and saves its files, from the block that makes the project `name` up to the next project. */
+async function followGuide(name) {
+  const blocks = blocksOf('docs/guide.md')
+  const start = blocks.findIndex(({value}) => value.startsWith(`mkdir ${name}\n`))
+  const end = blocks.findIndex(({value}, index) => index > start && value.startsWith('mkdir '))
+  const folder = join(scratch, name)
+
+  for (const [index, {meta, value}] of blocks.slice(start, end).entries()) {
+    if (meta) writeFileSync(join(folder, /title="(.*)"/.exec(meta)[1]), `${value}\n`)
+    else await run('sh', ['-ec', value.replaceAll('/path/to/clone', clone)], index === 0 ? scratch : folder)
+  }
+  return (path) => readFileSync(join(folder, path), 'utf8')
+}
+
 beforeAll(async () => {
   await run(process.execPath, ['scripts/tarballs.js', join(clone, 'release')], root)
   await follow(linesOf('README.md', /^npm install/)[0], project)
@@ -30,6 +44,20 @@ testProject((name) => name)
 test('the example in the README runs', async () => {
   const {value} = blocksOf('README.md').find(({lang}) => lang === 'js')
   expect(await evaluate(value)).toContain('<h1 class="title" id="hello">Hello</h1>')
+})
+
+test('the guide makes a styled site of a folder', async () => {
+  const read = await followGuide('my-site')
+  expect(read('site/index.html')).toContain('<a href="setup.html#install" class="button">')
+  expect(read('site/index.html')).toContain('class="hint tip"')
+  expect(read('site/setup.html')).toContain('class="line insert"')
+})
+
+test('the guide makes a styled page with a pipeline', async () => {
+  const page = (await followGuide('my-page'))('index.html')
+  expect(page).toContain('<title>My page</title>')
+  expect(page).toContain('class="line insert"')
+  expect(page).toMatch(/<style>.*\.hint-title.*\.button/s)
 })
 
 test.each([...new Set(pages.flatMap((page) => linesOf(page, /^@?import .*['"][^'"]*yamd[^'"]*['"]/)))])(

@@ -13,12 +13,12 @@ import {unified} from 'unified'
 const otherPlugins = {directive: remarkDirective, gfm: remarkGfm, math: remarkMath, mdx: remarkMdx}
 
 /**
- * A setup is `{flags, options, order}`. The flags are those of `spec/README.md`. `order` is where our plugin stands
- * among the others: `'last'`, `'first'` or `'absent'`.
+ * A setup is `{flags, options, order, plugin}`. The flags are those of `spec/README.md`. `order` is where our plugin stands
+ * among the others: `'last'`, `'first'` or `'absent'`. `plugin` stands in for `remarkYamd`.
  */
-export function reader({flags = [], options: {rehype: _, ...options} = {}, order = 'last'} = {}) {
+export function reader({flags = [], options: {rehype: _, ...options} = {}, order = 'last', plugin = remarkYamd} = {}) {
   const others = flags.flatMap((flag) => otherPlugins[flag] ?? [])
-  const ours = [[remarkYamd, options]]
+  const ours = [[plugin, options]]
   const plugins = {last: [...others, ...ours], first: [...ours, ...others], absent: others}[order]
   return unified().use(remarkParse).use(plugins)
 }
@@ -31,12 +31,15 @@ export function parse(value, setup) {
   return reader(setup).parse(fileOf(value, setup))
 }
 
-export function render(value, setup) {
+export function renderer(setup) {
   return reader(setup)
     .use(remarkRehype, {allowDangerousHtml: true, handlers: mdxHandlers})
     .use(setup?.flags?.includes('rehype') ? [[rehypeYamd, setup.options?.rehype]] : [])
     .use(rehypeStringify, {allowDangerousHtml: true})
-    .processSync(fileOf(value, setup))
+}
+
+export function render(value, setup) {
+  return renderer(setup).processSync(fileOf(value, setup))
 }
 
 export function html(value, setup) {

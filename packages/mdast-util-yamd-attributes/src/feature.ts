@@ -1,12 +1,13 @@
 import {attributes} from 'micromark-extension-yamd-attributes'
 import {mayHaveLists} from 'micromark-extension-yamd-attributes/internal'
-import {boolean, type Feature, feature, is, isRecord, oneOf, strings} from 'yamd-feature'
+import {boolean, type Feature, feature, is, isRecord, oneOf, strings, type Writer} from 'yamd-feature'
 import {type ApplyOptions, applyToNodes} from './apply.js'
 import {mergeCells, withAllCells} from './cells.js'
 import {unreachable} from './defaults.js'
 import {mayHaveInfoToRead} from './fence.js'
 import {rememberFences} from './fence-list.js'
 import {attributesFromMarkdown} from './from-markdown.js'
+import {attributesForNative} from './native.js'
 import {attributesToMarkdown} from './to-markdown.js'
 import type {SyntaxOptions} from './types.js'
 
@@ -26,9 +27,8 @@ export const attributesFeature: Feature<AttributesOptions> = {
   extensions: (options) => ({
     syntax: attributes(options),
     fromMarkdown: attributesFromMarkdown(options),
-    toMarkdown: attributesToMarkdown(options),
-    beforeWriting: withAllCells,
-    mayOccur: (text) => mayHaveLists(text) || mayHaveInfoToRead(text)
+    mayOccur: (text) => mayHaveLists(text) || mayHaveInfoToRead(text),
+    native: attributesForNative(options)
   }),
   derive({nodes, file, mdx, report}, options): undefined {
     if (options) {
@@ -40,4 +40,9 @@ export const attributesFeature: Feature<AttributesOptions> = {
       nodes.flatMap(({node}) => (node.type === 'code' ? node : []))
     )
   }
+}
+
+export const attributesWriter: Writer<AttributesOptions> = {
+  toMarkdown: attributesToMarkdown,
+  beforeWriting: withAllCells
 }

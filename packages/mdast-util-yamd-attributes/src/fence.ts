@@ -24,6 +24,11 @@ export interface FenceInfo {
 const inBrackets = /\[(?![\d\s,|-]*\])((?:[^[\]]|\[[^[\]]*\])+)\](?![^\s{:])/y
 const afterColon = /:(?!(?:no-)?line-numbers)([^\s{:]+)/y
 
+/** The raw info string on a fence's line. */
+export function infoOf(line: string): string {
+  return line.replace(/^(?:`+|~+)/, '')
+}
+
 /** Whether an info string may hold a list, or could be taken for one if it were written back decoded. */
 export function needsReading(info: string): boolean {
   return /[{<&:[]|title\\?=|^[ \t]*\\?\./.test(info)

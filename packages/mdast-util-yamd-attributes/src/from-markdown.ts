@@ -1,18 +1,19 @@
 import type {Code, Nodes, Paragraph, Root, Table} from 'mdast'
 import type {CompileContext, Extension, Token} from 'mdast-util-from-markdown'
 import {shift} from 'mdast-util-yamd-tree'
-import {type Message, schedule} from 'yamd-feature'
+import type {Point} from 'unist'
+import {hold, type Message, schedule} from 'yamd-feature'
 import {attachLines, type ListLine} from './attach-lines.js'
 import {attachRowLists} from './attach-row.js'
 import {ownerInText} from './attach-text.js'
-import {needsReading, readFence} from './fence.js'
+import {infoOf, needsReading, readFence} from './fence.js'
 import {attach} from './owners.js'
 import type {AttributeList, SyntaxOptions} from './types.js'
 
 /** What is known about one document while it is compiled. */
 interface Reading {
   references: Set<string>
-  fences: Map<Code, {info: string; token: Token}>
+  fences: Map<Code, {info: string; start: Point}>
   lines: Map<Nodes, ListLine>
   /** The tables with a list that ends a cell. */
   tables: Set<Table>
@@ -48,7 +49,7 @@ export function attributesFromMarkdown(options: SyntaxOptions = {}): Extension {
     readings.set(tree, reading)
     schedule(context, 'attachLists', () => {
       const rules = {syntax: options.syntax, mayLead: (name: string) => reading.references.has(name)}
-      for (const [code, {info, token}] of reading.fences) readFence(code, info, shift(token.end, -info.length), rules)
+      for (const [code, {info, start}] of reading.fences) readFence(code, info, start, rules)
       for (const table of reading.tables) attachRowLists(table)
       if (reading.lines.size > 0) attachLines(tree, reading.lines, reading.references)
     })
@@ -99,7 +100,7 @@ export function attributesFromMarkdown(options: SyntaxOptions = {}): Extension {
   /** A line is a paragraph until it finds an owner. */
   function enterLine(this: CompileContext, token: Token): undefined {
     const paragraph: Paragraph = {type: 'paragraph', children: []}
-    readingOf(this).lines.set(paragraph, {lists: [], messages: []})
+    readingOf(this).lines.set(paragraph, hold(this, {lists: [], messages: []}))
     this.enter(paragraph, token)
   }
 
@@ -115,8 +116,8 @@ export function attributesFromMarkdown(options: SyntaxOptions = {}): Extension {
   function enterFence(this: CompileContext, token: Token): undefined {
     const code = this.stack.at(-1)
     if (code?.type !== 'code') return
-    const info = this.sliceSerialize(token).replace(/^(?:`+|~+)/, '')
-    if (needsReading(info)) readingOf(this).fences.set(code, {info, token})
+    const info = infoOf(this.sliceSerialize(token))
+    if (needsReading(info)) readingOf(this).fences.set(code, hold(this, {info, start: shift(token.end, -info.length)}))
   }
 }
 

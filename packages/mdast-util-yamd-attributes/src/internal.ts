@@ -1,6 +1,6 @@
 // For the other packages of remark-yamd. Not part of the public API.
 
-export {type AttributesOptions, attributesFeature} from './feature.js'
+export {type AttributesOptions, attributesFeature, attributesWriter} from './feature.js'
 export {currentInfo, needsReading, readFence, readInfo} from './fence.js'
 export {recallFences} from './fence-list.js'
 export {attach, isInlineOwner, takesEndList} from './owners.js'

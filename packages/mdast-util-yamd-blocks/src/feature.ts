@@ -1,9 +1,10 @@
 import {blocks} from 'micromark-extension-yamd-blocks'
 import {mayHaveBlocks} from 'micromark-extension-yamd-blocks/internal'
-import {boolean, callable, type Feature, feature, is, isRecord, string, strings} from 'yamd-feature'
+import {boolean, callable, type Feature, feature, is, isRecord, string, strings, type Writer} from 'yamd-feature'
 import {figureAsParagraph} from './figure.js'
 import {type BlocksOptions, blocksFromMarkdown} from './from-markdown.js'
 import {withMarkdownAttribute} from './html.js'
+import {blocksForNative} from './native.js'
 import {renderNodes} from './render.js'
 import {blocksToMarkdown} from './to-markdown.js'
 
@@ -36,15 +37,18 @@ export const blocksFeature: Feature<BlocksOptions> = {
   extensions: (options) => ({
     syntax: blocks(options),
     fromMarkdown: blocksFromMarkdown(options),
-    toMarkdown: blocksToMarkdown(options),
-    beforeWriting: (node) => figureAsParagraph(withMarkdownAttribute(node)),
     mayOccur: (text) =>
-      options.gallery ||
-      (options.figures && text.includes('[')) ||
+      ((options.gallery || options.figures) && text.includes('[')) ||
       (options.markdownInHtml && text.includes('<')) ||
-      mayHaveBlocks(text)
+      mayHaveBlocks(text),
+    native: blocksForNative(options)
   }),
   derive({nodes, report}, {embeds, figures, titles} = {}): undefined {
     renderNodes(nodes, {embeds: typeof embeds === 'object' ? embeds : undefined, figures, titles, report})
   }
+}
+
+export const blocksWriter: Writer<BlocksOptions> = {
+  toMarkdown: blocksToMarkdown,
+  beforeWriting: (node) => figureAsParagraph(withMarkdownAttribute(node))
 }

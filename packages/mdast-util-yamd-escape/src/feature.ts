@@ -1,6 +1,6 @@
 import {strictEscape} from 'micromark-extension-yamd-escape'
 import {mayHaveEscapes} from 'micromark-extension-yamd-escape/internal'
-import {boolean, type Feature} from 'yamd-feature'
+import {boolean, type Feature, type Writer} from 'yamd-feature'
 import {adviseOnMath} from './dropped.js'
 import {strictEscapeFromMarkdown} from './from-markdown.js'
 import {strictEscapeToMarkdown} from './to-markdown.js'
@@ -10,7 +10,6 @@ export const escapeFeature: Feature<never> = {
   extensions: () => ({
     syntax: strictEscape(),
     fromMarkdown: strictEscapeFromMarkdown(),
-    toMarkdown: strictEscapeToMarkdown(),
     mayOccur: mayHaveEscapes
   }),
   derive({tree, file, messages}): undefined {
@@ -18,3 +17,5 @@ export const escapeFeature: Feature<never> = {
     if (messages.length > 0 && !isYamd) adviseOnMath(messages, String(file).replace(/^\uFEFF/, ''))
   }
 }
+
+export const escapeWriter: Writer<never> = {toMarkdown: strictEscapeToMarkdown}

@@ -1,6 +1,6 @@
-import {boolean, type Feature, feature, is, isRecord, type Message} from 'yamd-feature'
+import {boolean, type Feature, feature, is, isRecord, type Message, type Writer} from 'yamd-feature'
+import {frontmatterForNative} from './native.js'
 import {frontmatterFromMarkdown, frontmatterToMarkdown} from './node.js'
-import {readFrontmatter} from './read.js'
 import {type FrontmatterOptions, mayHaveFrontmatter} from './scan.js'
 import {checkMatter, isStandardSchema, type StandardSchema} from './schema.js'
 import {frontmatter} from './syntax.js'
@@ -15,12 +15,12 @@ export const frontmatterFeature: Feature<MatterOptions> = {
   extensions: (options) => ({
     syntax: frontmatter(options),
     fromMarkdown: frontmatterFromMarkdown(),
-    toMarkdown: frontmatterToMarkdown(options),
-    mayOccur: mayHaveFrontmatter
+    mayOccur: mayHaveFrontmatter,
+    native: frontmatterForNative(options)
   }),
   derive(derivation, options): Promise<undefined> | undefined {
     if (!options) return
-    const {tree, file, report} = derivation
+    const {tree, file, report, readFrontmatter} = derivation
     const read = readFrontmatter(tree, report)
     const matter = read?.matter ?? matterFromHost(file.data)
     file.data.matter = matter
@@ -33,6 +33,8 @@ export const frontmatterFeature: Feature<MatterOptions> = {
     return Array.isArray(faults) ? reportAll(faults) : faults.then(reportAll)
   }
 }
+
+export const frontmatterWriter: Writer<MatterOptions> = {toMarkdown: frontmatterToMarkdown}
 
 /** Astro and vfile-matter take the front matter off before the parser sees it. */
 function matterFromHost(data: Record<string, unknown>): Record<string, unknown> {

@@ -1,3 +1,3 @@
 // For the other packages of remark-yamd. Not part of the public API.
 
-export {frontmatterFeature, type MatterOptions} from './feature.js'
+export {frontmatterFeature, frontmatterWriter, type MatterOptions} from './feature.js'

@@ -1,4 +1,4 @@
-import {boolean, callable, type Feature, feature, integer, oneOf, string} from 'yamd-feature'
+import {boolean, callable, type Feature, feature, integer, oneOf, string, type Writer} from 'yamd-feature'
 import {type Headings, type HeadingsOptions, resolveNodes} from './headings.js'
 import {idCommentFromMarkdown, mayHaveIdComment, withIdComment} from './id-comment.js'
 import type {TocOptions} from './toc.js'
@@ -18,7 +18,6 @@ export const tocFeature: Feature<TocOptions> = {
   extensions: (options) => ({
     syntax: tocLineSyntax,
     fromMarkdown: tocFromMarkdown(options),
-    toMarkdown: tocToMarkdown(options),
     mayOccur: (text) => mayHavePlaceholder(text, options)
   })
 }
@@ -35,7 +34,6 @@ export const headingsFeature: Feature<HeadingsOptions> = {
   }),
   extensions: (options) => ({
     fromMarkdown: idCommentFromMarkdown(options),
-    beforeWriting: withIdComment,
     mayOccur: (text) => mayHaveIdComment(text, options)
   }),
   derive({tree, nodes, file, report, frontmatter, optionsOf}, options): undefined {
@@ -48,6 +46,9 @@ export const headingsFeature: Feature<HeadingsOptions> = {
     if (shifted) file.data.yamdTitleOffset = shifted.position?.start.offset
   }
 }
+
+export const tocWriter: Writer<TocOptions> = {toMarkdown: tocToMarkdown}
+export const headingsWriter: Writer<HeadingsOptions> = {beforeWriting: withIdComment}
 
 /** What we last put in each file's data, so that a second run can tell it from what others put there. */
 const published = new WeakMap<object, Headings>()

@@ -6,7 +6,7 @@ import type {Extension as FromMarkdown} from 'mdast-util-from-markdown'
 import type {Effects, Event, Extension, State, TokenizeContext} from 'micromark-util-types'
 import {peekLine} from 'micromark-util-yamd-line'
 import type {Extensions} from 'yamd-feature'
-import {TooDeep, type Unparsed} from './limits.js'
+import {TooDeep} from './limits.js'
 
 const [tab, space] = [9, 32]
 const isMarker = Uint8Array.from({length: 128}, (_, code) => Number('>-+*_~[.)'.includes(String.fromCharCode(code))))
@@ -36,8 +36,8 @@ const withoutLevel = new Set<string>([
 export function nestingExtensions(limit: number): Extensions {
   return {
     syntax: nestingSyntax(limit),
-    toMarkdown: {handlers: {unparsed: (node: Unparsed) => node.source}},
-    mayOccur: (text) => mayNestDeeply(text, limit)
+    mayOccur: (text) => mayNestDeeply(text, limit),
+    native: {needsBlock: () => false}
   }
 }
 

@@ -1,6 +1,7 @@
-import {boolean, type Feature} from 'yamd-feature'
+import {boolean, type Feature, type Writer} from 'yamd-feature'
 import {renderMedia} from './render.js'
-import {mayHaveMarker, mediaFromMarkdown, mediaSyntax, mediaToMarkdown} from './syntax.js'
+import {mayHaveMarker, mediaFromMarkdown, mediaSyntax} from './syntax.js'
+import {mediaToMarkdown} from './to-markdown.js'
 
 export type {MediaKind} from './syntax.js'
 
@@ -10,10 +11,11 @@ export const mediaFeature: Feature<true> = {
   extensions: () => ({
     syntax: mediaSyntax,
     fromMarkdown: mediaFromMarkdown,
-    toMarkdown: mediaToMarkdown,
     mayOccur: mayHaveMarker
   }),
   derive({nodes}, isOn): undefined {
     if (isOn) renderMedia(nodes)
   }
 }
+
+export const mediaWriter: Writer<true> = {toMarkdown: () => mediaToMarkdown}

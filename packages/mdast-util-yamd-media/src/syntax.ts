@@ -1,8 +1,6 @@
 // `!video[…](…)` and `!audio[…](…)` are images with a longer marker.
 
-import type {Image, ImageReference} from 'mdast'
 import type {CompileContext, Extension as FromMarkdown, Token} from 'mdast-util-from-markdown'
-import {defaultHandlers, type Handle, type Options as ToMarkdown} from 'mdast-util-to-markdown'
 import {labelStartImage} from 'micromark-core-commonmark'
 import {codes, types} from 'micromark-util-symbol'
 import type {Code, Construct, Effects, Extension, State, TokenType} from 'micromark-util-types'
@@ -64,15 +62,4 @@ export const mediaFromMarkdown: FromMarkdown = {
       if (node?.type === 'image' && word) node.media = word as MediaKind
     }
   }
-}
-
-export const mediaToMarkdown: ToMarkdown = {
-  handlers: {image: withMarker(defaultHandlers.image), imageReference: withMarker(defaultHandlers.imageReference)},
-  unsafe: [{character: '!', after: '(?:audio|video)\\[', inConstruct: 'phrasing'}]
-}
-
-function withMarker(handle: Handle): Handle {
-  const write: Handle = (node: Image | ImageReference, ...rest) =>
-    `!${node.media ?? ''}${handle(node, ...rest).slice(1)}`
-  return Object.assign(write, {peek: () => '!'})
 }

@@ -1,4 +1,4 @@
-import {boolean, type Feature, is, isRecord, string} from 'yamd-feature'
+import {boolean, type Feature, is, isRecord, string, type Writer} from 'yamd-feature'
 import {addDefinitions, withoutAddedDefinitions} from './definitions.js'
 import {labelsSyntax} from './labels.js'
 import {resolvePatterns} from './patterns.js'
@@ -19,8 +19,8 @@ export const referencesFeature: Feature<ReferencesOptions> = {
   optIn: true,
   extensions: (options) => ({
     syntax: labelsSyntax(options),
-    beforeWriting: withoutAddedDefinitions,
-    mayOccur: (text) => text.includes(']')
+    mayOccur: (text) => text.includes(']'),
+    native: {needsBlock: (markup, {type}) => markup.includes(']') || (type === 'heading' && options.headings === true)}
   }),
   derive({tree, nodes, report}, options): undefined {
     if (!options) return
@@ -28,6 +28,8 @@ export const referencesFeature: Feature<ReferencesOptions> = {
     if (options.headings) resolvePatterns(nodes, report)
   }
 }
+
+export const referencesWriter: Writer<ReferencesOptions> = {beforeWriting: withoutAddedDefinitions}
 
 function isLink(value: unknown): boolean {
   if (!isRecord(value)) return string.test(value)

@@ -13,5 +13,5 @@ export {
   readItems,
   readList
 } from './grammar.js'
-export {isFormat, mayEndBlock, readListLine, readReference} from './lines.js'
+export {isFormat, mayEndBlock, mayHaveReferences, readListLine, readReference} from './lines.js'
 export {quoteEnd} from './quotes.js'

@@ -18,6 +18,11 @@ export function readListLine(text: string, start: number, rules: ListRules): Lis
   return lists
 }
 
+/** Whether a line of `text` may define a reference. */
+export function mayHaveReferences(text: string): boolean {
+  return text.includes('}:') && /(?<![^\s>])\{[\w.:-]+\}:\s/.test(text)
+}
+
 /** Reads `{name}: items`. Flags are not allowed, so that prose stays prose. */
 export function readReference(text: string, start: number): (ListMatch & {name: string}) | undefined {
   referenceName.lastIndex = start

@@ -22,7 +22,8 @@ export function peekLine(context: TokenizeContext, effects: Effects, then: (line
     let text = ''
     const keep = (value: string): boolean => {
       text = value
-      lastLines.set(context, {line, offset, text})
+      // What a container leaves of a tab is spaces in `text`, which offsets do not count.
+      if (code !== codes.virtualSpace) lastLines.set(context, {line, offset, text})
       return false
     }
     return peekLines(context, effects, keep, (next) => then({text, index: 0})(next))(code)

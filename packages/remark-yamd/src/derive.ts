@@ -21,8 +21,10 @@ declare module 'vfile' {
   interface DataMap extends YamdData {}
 }
 
+type Context = Pick<Derivation, 'mdx' | 'readFrontmatter'>
+
 /** Walks the tree once, and has each feature derive what HTML and templates need. */
-export function derive(tree: Root, file: VFile, settings: Settings, mdx: boolean): Promise<undefined> | undefined {
+export function derive(tree: Root, file: VFile, settings: Settings, context: Context): Promise<undefined> | undefined {
   const messages = takeMessages(tree)
   const derivation: Derivation = {
     tree,
@@ -30,7 +32,7 @@ export function derive(tree: Root, file: VFile, settings: Settings, mdx: boolean
     file,
     messages,
     report: (message) => messages.push(message),
-    mdx,
+    ...context,
     optionsOf: settings.optionsOf
   }
 

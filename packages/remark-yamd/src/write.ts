@@ -1,19 +1,36 @@
 import type {Nodes, Root} from 'mdast'
 import {defaultHandlers, type Handle, type Options as ToMarkdown, toMarkdown} from 'mdast-util-to-markdown'
 import {toYamd} from 'mdast-util-yamd'
-import {isUnparsed} from 'mdast-util-yamd-limits'
-import type {Compiler} from 'unified'
-import {type Extensions, reportOnTree, takeMessages} from 'yamd-feature'
+import {isUnparsed, type Unparsed} from 'mdast-util-yamd-limits'
+import type {Compiler, Processor} from 'unified'
+import {reportOnTree, takeMessages, type Writer} from 'yamd-feature'
 import {isYamd, yamdSyntax} from './dialect.js'
+import {type Lists, own} from './extensions.js'
 import {addMessages} from './messages.js'
 import type {Settings} from './options.js'
+import {isRemarkStringify} from './stringify.js'
+import {writersOf} from './writers.js'
 
 /** A handler of remark-stringify gets no file, so the root that it gets says which language to write. */
 type RootToWrite = Root & {data?: {writeAs?: 'yamd'}}
 
+/** Has remark-stringify write the syntax of the features that are on. */
+export function addWriters(processor: Processor, settings: Settings): undefined {
+  const data: Lists = processor.data()
+  const ours = writersOf(settings)
+  const extensions = [
+    ...(data.toMarkdownExtensions ?? []),
+    ...ours.map(({writer, options}) => own(writer.toMarkdown?.(options) ?? {})),
+    own({handlers: {unparsed: (node: Unparsed) => node.source}})
+  ]
+  const writers = ours.map(({writer}) => writer)
+  data.toMarkdownExtensions = [...extensions, own(rootToMarkdown(extensions, writers, settings))]
+  processor.compiler &&= createWriter(processor.compiler, settings)
+}
+
 /** Wraps the pipeline's compiler, so that remark-stringify writes any node whole, and YAMD files as YAMD. */
-export function createWriter(compiler: Compiler, settings: Settings): Compiler {
-  const isStringify = String(compiler).includes('toMarkdownExtensions')
+function createWriter(compiler: Compiler, settings: Settings): Compiler {
+  const isStringify = isRemarkStringify(compiler)
 
   return (node, file) => {
     // Attribute lists and their escapes are written from the root down.
@@ -31,16 +48,16 @@ export function createWriter(compiler: Compiler, settings: Settings): Compiler {
 }
 
 /** The extension that writes the root: as YAMD if it says so, and else through `others`, which it comes after. */
-export function rootToMarkdown(
+function rootToMarkdown(
   others: (ToMarkdown[] | ToMarkdown)[],
-  ours: Extensions[],
+  ours: Writer<unknown>[],
   settings: Settings
 ): ToMarkdown {
   const extensions = others.flat()
   const asMarkdown = rootHandlerOf(extensions) ?? defaultHandlers.root
   const prepare = (node: Nodes): Nodes => {
     const whole = 'children' in node ? ({...node, children: node.children.map(prepare)} as Nodes) : node
-    return ours.reduce((result, own) => own.beforeWriting?.(result) ?? result, whole)
+    return ours.reduce((result, writer) => writer.beforeWriting?.(result) ?? result, whole)
   }
   const asText = (node: Nodes): string => toMarkdown(prepare(rootOf(node)), {extensions}).replace(/\n$/, '')
 

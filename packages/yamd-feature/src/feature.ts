@@ -1,4 +1,4 @@
-import type {Nodes, Root} from 'mdast'
+import type {Code, Heading, Nodes, Root, RootContent} from 'mdast'
 import type {Extension as FromMarkdown} from 'mdast-util-from-markdown'
 import type {Options as ToMarkdown} from 'mdast-util-to-markdown'
 import type {Placed} from 'mdast-util-yamd-tree'
@@ -8,13 +8,13 @@ import type {VFile} from 'vfile'
 import type {Message, Report} from './messages.js'
 import type {Rule} from './options.js'
 
-/** All that `remark-yamd` needs to know of a feature. */
+/** All that `remark-yamd` needs to know to read and render a feature. */
 export interface Feature<Options> {
   /** Checks the feature's option. */
   option: Rule
   /** Whether it is off unless its option is given. */
   optIn?: true
-  /** How its syntax is read and written. It is not called if the feature is off. */
+  /** How its syntax is read. It is not called if the feature is off. */
   extensions?(options: Options): Extensions
   /**
    * Derives what HTML and templates need from what the author wrote. It runs without `options` if the feature is off,
@@ -23,14 +23,36 @@ export interface Feature<Options> {
   derive?(derivation: Derivation, options: Options | undefined): Promise<undefined> | undefined
 }
 
+/** How a feature's syntax is written. It stands apart from the feature, so that a bundle that only renders can drop it. */
+export interface Writer<Options> {
+  toMarkdown?(options: Options): ToMarkdown
+  /** Gives the node to write in place of a standard one. The handlers of those belong to remark and other plugins. */
+  beforeWriting?(node: Nodes): Nodes
+}
+
 export interface Extensions {
   syntax?: Syntax
   fromMarkdown?: FromMarkdown
-  toMarkdown?: ToMarkdown
-  /** Gives the node to write in place of a standard one. The handlers of those belong to remark and other plugins. */
-  beforeWriting?(node: Nodes): Nodes
   /** Whether a text may hold the syntax. If not, it is parsed without it, so this may err only towards yes. */
   mayOccur(text: string): boolean
+  native?: NativeHints
+}
+
+/**
+ * The native reader keeps a block as a CommonMark parser reads it, unless `mayOccur` finds something in it. These say
+ * where a feature needs more or less than that. They are asked only for a file in which the syntax may occur.
+ */
+export interface NativeHints {
+  /** Whether micromark has to read all of the file. */
+  needsFile?(text: string): boolean
+  /** Whether micromark has to read `block`, whose `markup` is its source without its code. Default: `mayOccur`. */
+  needsBlock?(markup: string, block: Nodes): boolean
+  /** Does to fenced code or a heading that is kept what `fromMarkdown` would have done. */
+  finish?(block: Code | Heading, firstLine: string): undefined
+  /** Whether `line` opens a container whose content is indented by four spaces. */
+  opensIndented?(line: string): boolean
+  /** The node that the file starts with, if that is this feature's. */
+  readHead?(text: string): RootContent | undefined
 }
 
 /** What the features share while they derive from one file. */
@@ -44,6 +66,11 @@ export interface Derivation {
   report: Report
   /** Whether the tree is for the MDX compiler. */
   mdx: boolean
+  /** Reads the values of the front matter. It is passed in, so that its large parsers can be loaded on demand. */
+  readFrontmatter(
+    tree: Root,
+    report: Report
+  ): {matter: Record<string, unknown>; valid: boolean; placeOf: (...path: PropertyKey[]) => Point} | undefined
   /** The front matter, once that feature has read it. */
   frontmatter?: {matter: Record<string, unknown>; placeOf: ((...path: PropertyKey[]) => Point) | undefined}
   /** The options of another feature, or nothing if it is off. */

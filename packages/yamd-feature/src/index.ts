@@ -1,4 +1,4 @@
-export type {Derivation, Extensions, Feature} from './feature.js'
+export type {Derivation, Extensions, Feature, NativeHints, Writer} from './feature.js'
 export {findMdxCompiler} from './mdx.js'
 export {type Message, type Report, reportOnTree, takeMessages} from './messages.js'
 export {
@@ -14,4 +14,4 @@ export {
   string,
   strings
 } from './options.js'
-export {schedule} from './passes.js'
+export {heldOutside, hold, schedule} from './passes.js'

@@ -4,7 +4,7 @@ import type {Root} from 'mdast'
 import type {CompileContext} from 'mdast-util-from-markdown'
 
 /** These run before the check of nesting, and before other extensions' transforms, such as GFM's search for URLs. */
-const early = ['hideEscapedUrls', 'pairBlocks'] as const
+const early = ['joinKeptBlocks', 'hideEscapedUrls', 'pairBlocks'] as const
 /** A line of attribute lists needs the finished blocks, and must find its own before stray lines join paragraphs. */
 const late = [
   'findGalleries',
@@ -31,4 +31,19 @@ export function schedule({config, stack}: CompileContext, name: Name, pass: Pass
 
   if (passes.size === 0) config.transforms = [run(early), ...config.transforms, run(late)]
   passesByTree.set(tree, passes.set(name, pass))
+}
+
+const heldByTree = new WeakMap<Root, object[]>()
+
+/** Notes what waits for a pass outside the tree and has positions. The native reader corrects them with the tree's. */
+export function hold<Held extends object>({stack}: CompileContext, value: Held): Held {
+  const tree = stack[0] as Root
+  const held = heldOutside(tree)
+  held.push(value)
+  heldByTree.set(tree, held)
+  return value
+}
+
+export function heldOutside(tree: Root): object[] {
+  return heldByTree.get(tree) ?? []
 }
