@@ -1,14 +1,13 @@
-import {execFileSync} from 'node:child_process'
+import {execFileSync, spawnSync} from 'node:child_process'
 import {mkdtempSync, rmSync, writeFileSync} from 'node:fs'
 import {tmpdir} from 'node:os'
-import {join} from 'node:path'
+import {basename, join, relative} from 'node:path'
 import {fileURLToPath} from 'node:url'
-import {gzipSync} from 'node:zlib'
-import {build} from 'rolldown'
 import {blog, richDocument} from './documents.js'
 import {printTable, race} from './measure.js'
+import {sitesIn} from './pages.js'
 
-const pathOf = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url))
+const pathOf = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
 
 export function commandSpeed(): undefined {
   const folder = mkdtempSync(join(tmpdir(), 'yamd-bench-'))
@@ -37,12 +36,22 @@ export function commandSpeed(): undefined {
   }
 }
 
-export async function bundleSize(): Promise<undefined> {
-  const rows: (number | string)[][] = []
-  for (const name of ['remark-yamd', 'remark-parse', 'rehype-yamd', 'yamd-core']) {
-    const input = fileURLToPath(import.meta.resolve(name))
-    const {output} = await build({input, platform: 'browser', write: false, output: {minify: true}})
-    rows.push([`\`${name}\``, Buffer.byteLength(output[0].code) / 1000, gzipSync(output[0].code).length / 1000])
-  }
-  printTable('In a browser bundle, with all dependencies', ['Package', 'Minified, kB', 'Gzipped, kB'], rows)
+export function formatSpeed(folders: string[]): undefined {
+  const prettier = fileURLToPath(import.meta.resolve('prettier/bin/prettier.cjs'))
+  const sites = folders.flatMap(sitesIn).filter(({pages}) => pages.length > 0 && pages.every(({mdx}) => !mdx))
+
+  const rows = sites.map(({folder, pages}) => {
+    const paths = pages.map(({path}) => relative(folder, path))
+    // Both exit with 1 if a file is not in their style.
+    const run =
+      (...call: string[]) =>
+      () => {
+        const {status} = spawnSync(process.execPath, [...call, '--check', ...paths], {cwd: folder, stdio: 'ignore'})
+        if (status !== 0 && status !== 1) throw new Error(`${call.join(' ')} exited with ${status} in ${folder}`)
+      }
+    const [ours = 0, theirs = 0] = race([run(pathOf('../../packages/yamd-cli/bin.js'), 'format'), run(prettier)], 3, 0)
+    return [basename(folder), pages.length, ours, theirs, theirs / ours]
+  })
+  if (rows.length === 0) return
+  printTable('Checking the format', ['Site', 'Pages', '`yamd format`, ms', 'Prettier, ms', 'Times as fast'], rows)
 }

@@ -1,6 +1,10 @@
-import {flat} from './documents.js'
-import {printTable, race} from './measure.js'
-import {bare, oursWithRehype, type Render} from './pipelines.js'
+import rehypeYamd from 'rehype-yamd'
+import remarkGfm from 'remark-gfm'
+import remarkYamd from 'remark-yamd'
+import remarkYamdNative from 'remark-yamd-native'
+import {blog, flat, richDocument} from './documents.js'
+import {printTable, race, retained} from './measure.js'
+import {htmlWith, type Render, treeWith} from './pipelines.js'
 
 const repeat = (piece: string) => (count: number) => piece.repeat(count)
 
@@ -22,14 +26,34 @@ const inputs: Record<string, (count: number) => string> = {
 }
 
 export function markdownGrowth(): undefined {
+  const renderers = [htmlWith([remarkYamd], [rehypeYamd]), htmlWith([])]
   printTable(
     'Markdown: growth of time from 200 of a construct to 2,000',
     ['Construct', 'With both plugins', 'remark alone'],
-    Object.entries(inputs).map(([name, make]) => [
-      name,
-      ...[oursWithRehype, bare].map((render) => growth(render, make))
-    ])
+    Object.entries(inputs).map(([name, make]) => [name, ...renderers.map((render) => growth(render, make))])
   )
+}
+
+const lines = (size: number, line: (index: number) => string): string =>
+  Array.from({length: size / 20}, (_, index) => `${line(index)}${index % 20 === 0 ? ' {.a}' : ''}\n`).join('')
+
+const documents: Record<string, (size: number) => string> = {
+  'the blog': blog,
+  'text full of our syntax': richDocument,
+  'one list, with a class on every twentieth item': (size) => lines(size, (index) => `- item *number* ${index}`),
+  'one table, with a class in every twentieth row': (size) =>
+    `a|b\n-|-\n${lines(size, (index) => `row | *number* ${index}`)}`
+}
+
+export function nativeGrowth(): undefined {
+  const read = treeWith([remarkGfm, remarkYamdNative])
+  const rows = Object.entries(documents).map(([name, make]) => {
+    const works = [50_000, 500_000].map((size) => flat(make(size))).map((text) => () => read(text))
+    const [before = 0, after = 0] = race(works, 7, 300)
+    const [small = 0, large = 0] = works.map(retained)
+    return [name, after / before, large / small]
+  })
+  printTable('The native reader: growth from 50 kB to 500 kB', ['Input', 'Time', 'Memory of the tree'], rows)
 }
 
 function growth(render: Render, make: (count: number) => string): number {

@@ -132,3 +132,95 @@ export const frontMatter: Input = fc
   )
   .map(([[open, close], inside]) => `${open}${inside}${close}\n# a\n`)
 export const media: Input = mix([space, inline, flow, medium, medium, medium, list])
+
+const container = oneOf(
+  ...['', '', '', '', '', '', '> ', '>', '- ', '- ', '* ', '1. ', '2) ', '-   ', '- [ ] ', '[^a]: '],
+  ...[' ', '  ', '  ', '   ', '    ', '    ', '\t', ': ']
+)
+const plainLine = oneOf(
+  ...['', '', '', '', '', '', 'a', 'a', 'b c', 'é😀 ', 'a  ', '# a', '## b #', '#', '---', '===', '***', '-', '1.'],
+  ...['```', '```', '```js', '~~~', '$$', '<div>', '</div>', '<!--', '-->', '<pre>', '<a>', '[a]: b', '[b]:', '"c"'],
+  ...['| a | b |', '| - | - |', 'a | b', '-|-', '|a|', '|-|', "import {a} from 'b'", 'export const c = {', '}']
+)
+const syntaxLine = oneOf(
+  ...[
+    ':::a',
+    ':::',
+    '::a',
+    '!!! note',
+    '## *a* b {#c}',
+    '# a { k="b" }',
+    '=== "a"',
+    '[!TIP]',
+    '{.x}',
+    '# a {#y}',
+    '[TOC]',
+    '<A>',
+    '</A>',
+    '{a}',
+    '!! a',
+    '!!'
+  ],
+  ...['```js {1} title="a"', '<div markdown>', '{% a', '%}', '![a](b)', '+++', '{:toc}', '| a {.x} | b |']
+)
+const phrase = mix(
+  [
+    inline,
+    oneOf('a', ' ', '$a$', ':a[b]', '[[a]]', '[^a]', '[a][b]', '[x] ', '<b>', '<a@b.c>', '\\|', '\\a', '{.x}', '&#35;'),
+    oneOf('a', ' ', 'www.a.b', 'http://a.b', 'https://a.b/c_d', 'a@b.c', '(', ')', '.', '_', '](', '"', '<http://a>')
+  ],
+  5
+)
+const table = row(
+  oneOf('|a|b|\n|-|-|\n', 'a|b\n-|-\n'),
+  mix([oneOf('|c|d|\n', 'c|d\n', '|c {.x}|\n', '|~a~|\n', '|c|d|{.x}\n')], 4)
+)
+const line = row(
+  fc.array(container, {maxLength: 2}).map((marks) => marks.join('')),
+  fc.oneof({arbitrary: plainLine, weight: 4}, syntaxLine, phrase, table),
+  oneOf('\n', '\n', '\n\n')
+)
+/** Lines of markdown, most of them plain, in which any block may stand beside or inside any other. */
+export const pages: Input = fc
+  .tuple(
+    fc.array(line, {maxLength: 9, size: 'max'}),
+    fc.oneof(oneOf('', '', 'a'), blocks, attributes, media, mdx, code)
+  )
+  .chain(([lines, rest]) => oneOf(lines.join(''), lines.join('') + rest, rest + lines.join('')))
+  .chain((text) => oneOf(text, text, text.replace(/\r?\n/g, '\r\n')))
+
+const delimiters = oneOf(
+  ...'* * ** *** _ __ ` `` [ ] ![ ]( ) ( < > & ; " \' \\ | - : . ! @ # a a a b é 中 😀 —'.split(' ')
+)
+const scraps = oneOf(
+  ' ',
+  ' ',
+  ' ',
+  '\n',
+  '  \n',
+  '\t',
+  '\n  ',
+  '\n  ',
+  '\n> ',
+  '\n   ',
+  '\r\n  ',
+  '[a\n  b]',
+  '](a "',
+  '")',
+  '<a>',
+  '\u00a0',
+  '[a]',
+  '&amp',
+  '&#',
+  '<a',
+  ' b=',
+  'http://a.b',
+  'www.',
+  '/'
+)
+/** The text of a paragraph, a heading, a definition or a table, close to what makes inline markup. */
+export const text: Input = row(
+  oneOf('', '', '', '# ', '> ', '- ', '- ', '> ', '[a]: ', 'a|b\n-|-\n', '|a|\n|:-|\n|', '```', 'a\n'),
+  mix([delimiters, delimiters, scraps], 16),
+  oneOf('', '\n', '\n\n[a]: b\n[a b]: c', '\n=', '\n```', '\n|-|')
+)

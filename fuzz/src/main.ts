@@ -3,6 +3,7 @@
 
 import {randomInt} from 'node:crypto'
 import {parseArgs} from 'node:util'
+import {createContext, Script} from 'node:vm'
 import fc from 'fast-check'
 import type {Oracle} from './oracles.js'
 import {shrink} from './shrink.js'
@@ -13,6 +14,9 @@ const {seconds, seed, cases} = readArguments()
 const deadline = cases ? Number.POSITIVE_INFINITY : performance.now() + seconds * 1000
 const findings = new Set<string>()
 const batch = 50
+const hangs = 'does not end'
+/** Only a script can be stopped from outside. */
+const guard = {script: new Script('work()'), context: createContext()}
 let count = 0
 
 console.log(`Seed ${seed}`)
@@ -24,7 +28,8 @@ for (let round = 0; !isDone(); round++) {
   for (const [index, text] of texts.entries()) {
     if (isDone()) break
     count++
-    for (const oracle of target.oracles) judge(target, oracle, text)
+    const faults = target.oracles.map((oracle) => judge(target, oracle, text))
+    if (faults.includes(hangs)) continue
     // A stretched text costs as much as a batch of short ones.
     if (!cases && index === 0 && isSlow(text, target.work, target.bareWork)) report(target, 'slow when stretched', text)
   }
@@ -37,18 +42,20 @@ function isDone(): boolean {
   return count === cases || performance.now() > deadline
 }
 
-function judge(target: Target, oracle: Oracle, text: string): undefined {
+function judge(target: Target, oracle: Oracle, text: string): string | undefined {
   const fault = faultOf(oracle, text)
   if (!fault) return
-  const shortest = shrink(text, (shorter) => faultOf(oracle, shorter) === fault)
-  report(target, fault, shortest)
+  // Each try at cutting the text down would take the whole time limit.
+  report(target, fault, fault === hangs ? text : shrink(text, (shorter) => faultOf(oracle, shorter) === fault))
+  return fault
 }
 
 function faultOf(oracle: Oracle, text: string): string | undefined {
   try {
-    return oracle(text)
+    guard.context.work = () => oracle(text)
+    return guard.script.runInContext(guard.context, {timeout: 10_000})
   } catch (error) {
-    return `throws ${error}`
+    return (error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT' ? hangs : `throws ${error}`
   }
 }
 

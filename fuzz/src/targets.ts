@@ -1,10 +1,13 @@
 import remarkGfm from 'remark-gfm'
 import remarkMdx from 'remark-mdx'
 import {type Options, parseAttributes} from 'remark-yamd'
+import remarkYamdNative from 'remark-yamd-native'
 import {deserialize, serialize} from 'yamd-core'
 import * as inputs from './inputs.js'
 import {addsNoScript, listIsRead, matterIsRead, type Oracle, survivesFormatting, yamdRoundTrips} from './oracles.js'
 import {createPipeline} from './pipelines.js'
+
+import {compareReaders, neighbours} from './readers.js'
 
 export interface Target {
   name: string
@@ -30,6 +33,13 @@ function markdown(name: string, input: inputs.Input, options: Options, ...others
   const ours = createPipeline([remarkGfm], options)
   const oracles = [addsNoScript(ours), survivesFormatting(ours, bare), ...others]
   return {name, input, oracles, work: ours.html, bareWork: bare.html}
+}
+
+function native(name: string, input: inputs.Input, options: Options): Target {
+  const comparisons = Object.values(neighbours).map((plugins) => compareReaders(plugins, options))
+  const oracle: Oracle = (text) => (comparisons.some((compare) => compare(text)) ? 'the readers differ' : undefined)
+  const {html} = createPipeline([remarkGfm, [remarkYamdNative, options]])
+  return {name, input, oracles: [oracle], work: html, bareWork: bare.html}
 }
 
 function unlessInvalidMdx(oracle: Oracle): Oracle {
@@ -60,6 +70,10 @@ export const targets: Target[] = [
     work: mdx.html,
     bareWork: bareMdx.html
   },
+  native('native, pages', inputs.pages, {}),
+  native('native, MkDocs', inputs.pages, {flavor: 'mkdocs'}),
+  native('native, all options', inputs.pages, {...everything, media: true, references: {headings: true}}),
+  native('native, text', inputs.text, {escape: false}),
   {name: 'parseAttributes', input: inputs.lists, oracles: [listIsRead], work: parseAttributes},
   {name: 'YAMD', input: inputs.yamd, oracles: [addsNoScript(yamd), survivesFormatting(yamd)], work: yamd.html},
   {name: 'yamd-core', input: inputs.yamd, oracles: [yamdRoundTrips], work: (text) => serialize(deserialize(text))}
