@@ -22,7 +22,7 @@ export default {
   // Loading four hundred files one by one would take most of a run. What a call imports on demand is a file of its own.
   input: {main: 'src/main.ts', lsp: 'src/lsp/index.ts'},
   // Shiki loads each of its hundreds of grammars on demand.
-  external: ['shiki'],
+  external: ['shiki', 'shiki/wasm'],
   platform: 'node',
   // micromark 4.0.3 is quadratic in the number of quotes and lists in a file, so the manifest pins 4.0.2.
   resolve: {alias: {micromark$: fileURLToPath(import.meta.resolve('micromark'))}},

@@ -1,6 +1,6 @@
 import {spawnSync} from 'node:child_process'
 import {existsSync} from 'node:fs'
-import {delimiter, join} from 'node:path'
+import {delimiter, join, resolve} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import axe from 'axe-core'
 import {chromium} from 'playwright-core'
@@ -65,7 +65,7 @@ export async function openSite(folder, {fragment = '', width = 1200, colorScheme
   await context.route('**', (route) => {
     const url = route.request().url()
     if (url.startsWith(base))
-      return route.fulfill({path: join(examples, folder, url.slice(base.length) || 'index.html')})
+      return route.fulfill({path: resolve(examples, folder, url.slice(base.length) || 'index.html')})
     strays.push(url)
     return route.abort()
   })

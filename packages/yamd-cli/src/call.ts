@@ -1,4 +1,7 @@
+import {existsSync} from 'node:fs'
 import {parseArgs} from 'node:util'
+import {isFolder, namesPage} from './paths.js'
+import {nearest, suggestCall} from './suggest.js'
 
 /** What the command line asks for. */
 export interface Call {
@@ -6,6 +9,7 @@ export interface Call {
   paths: string[]
   /** A file to use, `false` for none, or `undefined` to look for one. */
   config: string | false | undefined
+  css: string[]
   flavor: string | undefined
   out: string | undefined
   to: 'md' | 'yamd' | undefined
@@ -20,7 +24,7 @@ export interface Call {
 }
 
 export const usage: string = `Usage: yamd [file]                     print HTML
-       yamd <paths> --out <folder>     write a page for each file
+       yamd <paths> --out <folder>     write a file of HTML for each
        yamd check [paths]              report likely mistakes
        yamd format [paths]             tidy markers and white space
        yamd convert [file] --to <md|yamd>
@@ -31,7 +35,9 @@ Paths are files, folders and globs. With none, or with -, read standard input.
 Options:
       --flavor <tool>  read files written for docusaurus, jekyll, mkdocs, obsidian,
                        pandoc, starlight or vitepress
-      --standalone     write whole pages, with styles and highlighted code
+      --standalone     write whole pages, with styles and highlighted code;
+                       with --out, a site with a menu
+      --css <file>     with --standalone: add a stylesheet
       --unsafe         keep all raw HTML, URLs and attributes (for text you trust)
       --watch          with --out: write again when files change
       --json           print {html, matter, title, toc}; check: print the messages
@@ -50,6 +56,7 @@ const options = {
   // Language clients add this by themselves, and the server's library reads it.
   clientProcessId: {type: 'string'},
   config: {type: 'string'},
+  css: {type: 'string', multiple: true},
   flavor: {type: 'string'},
   help: {...flag, short: 'h'},
   json: flag,
@@ -66,7 +73,7 @@ const options = {
 
 const common = ['config', 'flavor', 'no-config']
 const commands = {
-  render: [...common, 'json', 'out', 'standalone', 'unsafe', 'watch'],
+  render: [...common, 'css', 'json', 'out', 'standalone', 'unsafe', 'watch'],
   check: [...common, 'json', 'strict', 'unsafe'],
   format: [...common, 'check'],
   convert: [...common, 'to'],
@@ -80,11 +87,17 @@ export function parseCall(args: string[]): Call {
   const first = tokens.find((token) => token.kind !== 'option')
   const word = first?.kind === 'positional' ? first.value : ''
   const command = Object.hasOwn(commands, word) ? (word as Call['command']) : 'render'
+  const isUnknown = command === 'render' && /^[a-z]+$/i.test(word) && !existsSync(word)
+  const meant = isUnknown && word !== 'help' && suggestCall(word, [...Object.keys(commands), 'help'])
+  if (meant) throw new Error(`There is no command or file \`${word}\`; did you mean \`${meant}\`?`)
 
   for (const token of tokens) {
     if (token.kind !== 'option') continue
     const {name, rawName, value, inlineValue} = token
-    if (!Object.hasOwn(options, name)) throw new Error(`Unknown option \`${rawName}\``)
+    if (!Object.hasOwn(options, name)) {
+      const near = nearest(/^(?:o|out.+)$/.test(name) ? 'out' : name, commands[command])
+      throw new Error(`Unknown option \`${rawName}\`${near ? `; did you mean \`--${near}\`?` : ''}`)
+    }
     if (![...commands[command], 'help', 'version'].includes(name)) {
       throw new Error(`Option \`${rawName}\` is not for ${command === 'render' ? 'rendering' : `\`yamd ${command}\``}`)
     }
@@ -97,6 +110,7 @@ export function parseCall(args: string[]): Call {
     command,
     paths: positionals.slice(command === 'render' ? 0 : 1),
     config: values['no-config'] ? false : (values.config as string | undefined),
+    css: (values.css ?? []) as string[],
     flavor: values.flavor as string | undefined,
     out: values.out as string | undefined,
     to: values.to as Call['to'],
@@ -106,7 +120,7 @@ export function parseCall(args: string[]): Call {
     strict: !!values.strict,
     unsafe: !!values.unsafe,
     watch: !!values.watch,
-    help: !!values.help,
+    help: !!values.help || (isUnknown && word === 'help'),
     version: !!values.version
   }
 
@@ -117,9 +131,17 @@ export function parseCall(args: string[]): Call {
   return call
 }
 
-function checkCall({command, paths, out, to, json, watch}: Call): undefined {
+function checkCall({command, paths, css, out, to, json, standalone, watch}: Call): undefined {
   const takesOne = command === 'convert' || (command === 'render' && !out)
-  if (takesOne && paths.length > 1) throw new Error(`Expected one file, got ${paths.length}`)
+  const advice = command === 'render' ? '; add `--out site --standalone` to write a page for each' : ''
+  if (takesOne && paths.length > 1) throw new Error(`Expected one file, got ${paths.length}${advice}`)
+  if (
+    namesPage(out) &&
+    (paths.length > 1 || paths.some((path) => isFolder(path) || (!existsSync(path) && /[*?[{]/.test(path))))
+  ) {
+    throw new Error(`\`--out ${out}\` is one page, so it takes one file; for more, name a folder, as in \`--out site\``)
+  }
+  if (css.length > 0 && !standalone) throw new Error('Option `--css` needs `--standalone`')
   if (paths.includes('')) throw new Error('Expected a file, got an empty name')
   if (paths.includes('-') && paths.length > 1) throw new Error('Expected files or standard input, not both')
   if (command === 'convert' && to !== 'md' && to !== 'yamd') throw new Error('Expected `--to md` or `--to yamd`')

@@ -68,15 +68,23 @@ async function toConfig(value: unknown, path: string, trust: Trust): Promise<Con
   if (!isRecord(value)) throw new Error('Expected an object, which in JavaScript is the default export')
   const unknown = Object.keys(value).find((key) => !Object.hasOwn(defaultConfig, key))
   if (unknown)
-    throw new Error(`Unknown key \`${unknown}\`; expected \`options\`, \`mdx\`, \`remarkPlugins\` or \`rehypePlugins\``)
+    throw new Error(
+      `Unknown key \`${unknown}\`; expected \`options\`, \`mdx\`, \`css\`, \`remarkPlugins\` or \`rehypePlugins\``
+    )
   const {options = {}, mdx = false} = value
   if (!isRecord(options)) throw new Error('Expected `options` to be an object')
   if (typeof mdx !== 'boolean') throw new Error('Expected `mdx` to be `true` or `false`')
+  const sheets: unknown[] = [value.css ?? []].flat()
+  // The file goes into pages, so a config must not be able to name just any.
+  if (!sheets.every((sheet): sheet is string => typeof sheet === 'string' && /\.css$/i.test(sheet))) {
+    throw new Error('Expected `css` to be the path of a `.css` file, or a list of those')
+  }
+  const css = sheets.map((sheet) => resolve(dirname(path), sheet))
 
   const remarkPlugins = await loadPlugins(value, 'remarkPlugins', path, trust)
   const rehypePlugins = await loadPlugins(value, 'rehypePlugins', path, trust)
   // Plugins check their options when they are attached.
-  const config = {options, mdx, remarkPlugins, rehypePlugins}
+  const config = {options, mdx, css, remarkPlugins, rehypePlugins}
   unified().use(remarkYamd, options).freeze()
   createReader(config).use(rehypePlugins).freeze()
   return config

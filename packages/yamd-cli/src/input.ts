@@ -1,6 +1,5 @@
 import {isUtf8} from 'node:buffer'
-import {fstatSync} from 'node:fs'
-import {readFile} from 'node:fs/promises'
+import {fstatSync, readFileSync} from 'node:fs'
 
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252'
 
@@ -48,7 +47,8 @@ export async function readInput(path: string): Promise<Input> {
 
 async function readBytes(path: string): Promise<Buffer> {
   try {
-    if (path !== '-') return await readFile(path)
+    // Reading a small file through the thread pool takes longer than reading it here.
+    if (path !== '-') return readFileSync(path)
     // Node would read a redirected directory as empty input.
     // Without `bigint`, looking at a pipe makes Node 20 stop following symbolic links in later imports.
     if (fstatSync(0, {bigint: true}).isDirectory()) throw new Error(systemErrors.EISDIR)

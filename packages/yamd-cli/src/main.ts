@@ -54,6 +54,9 @@ async function run(call: Call): Promise<number> {
     return exitCodes.wrongCall
   }
 
+  if (call.out && !call.standalone) {
+    await printError(['yamd: Writing fragments of HTML. Add `--standalone` for whole pages, with styles and a menu.'])
+  }
   const paths = call.paths.length > 0 ? call.paths : ['-']
   return (await command({...call, paths}, config)) ? exitCodes.success : exitCodes.failure
 }

@@ -2,8 +2,13 @@ import {VFile} from 'vfile'
 import {type Input, readInput} from './input.js'
 import {addError, source, stdinPath} from './report.js'
 
+export interface Opened {
+  file: VFile
+  input?: Input
+}
+
 /** Read a file, or standard input for `-`. If that fails there is no `input`, and `file` has a fatal message. */
-export async function openFile(path: string): Promise<{file: VFile; input?: Input}> {
+export async function openFile(path: string): Promise<Opened> {
   const file = new VFile({path: path === '-' ? stdinPath : path})
 
   try {

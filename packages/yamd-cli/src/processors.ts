@@ -14,7 +14,12 @@ export function createParser(
   htmlComments: boolean = config.mdx
 ): Processor<Root, Root, Root> {
   const reader = createReader(config)
-  return isMdx(path, config) ? reader.use(htmlComments ? [remarkMdx, allowHtmlComments] : [remarkMdx]) : reader
+  return isMdx(path, config) ? reader.use(htmlComments ? [remarkMdx, allowHtmlCommentsLast] : [remarkMdx]) : reader
+}
+
+/** `remark-yamd` sets its parser after all plugins, and cannot read natively through one that is already wrapped. */
+function allowHtmlCommentsLast(this: Processor): undefined {
+  this.use(allowHtmlComments)
 }
 
 /** Where MDX stops at an HTML comment, reads the text again with its own comments in their places. */

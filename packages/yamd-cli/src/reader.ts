@@ -19,13 +19,13 @@ export function isMdx(path: string, {mdx}: Config): boolean {
 }
 
 /** What every call starts with: GFM, `remark-yamd` and the config's remark plugins. */
-export function createReader({options, remarkPlugins}: Config): Processor<Root, Root, Root> {
+export function createReader({options, remarkPlugins, plugin = remarkYamd}: Config): Processor<Root, Root, Root> {
   return (
     unified()
       .use(remarkParse)
       .use(remarkGfm, {tablePipeAlign: false})
       // The command prints the messages itself.
-      .use(remarkYamd, {...options, report: 'file'})
+      .use(plugin, {...options, report: 'file'})
       .use(remarkPlugins)
   )
 }

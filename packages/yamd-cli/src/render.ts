@@ -2,19 +2,31 @@ import rehypeStringify from 'rehype-stringify'
 import rehypeYamd from 'rehype-yamd'
 import remarkRehype from 'remark-rehype'
 import type {Pluggable} from 'unified'
-import type {VFile} from 'vfile'
+import {VFile} from 'vfile'
+import {type Batch, startBatch} from './batch.js'
 import type {Call} from './call.js'
 import type {Config} from './config.js'
-import {openFile} from './open.js'
 import {print, printError} from './output.js'
-import {rehypePage} from './page/index.js'
+import {type Frame, rehypePage} from './page/index.js'
+import {readStyles} from './page/styles.js'
+import {isFolder} from './paths.js'
 import {createReader, isMdx, withUnsafeAttributes} from './reader.js'
 import {addError, formatMessages, hasError} from './report.js'
+import {reuseProcessor} from './reuse.js'
 import {rehypeSafety} from './safety/index.js'
 
 /** `yamd file`. */
 export async function render(call: Call, config: Config): Promise<boolean> {
-  const {html, file} = await renderFile(call.paths[0] ?? '-', call, config)
+  const path = call.paths[0] ?? '-'
+  if (isFolder(path)) {
+    const file = new VFile({path})
+    const advice = `to make a site of it, run \`yamd ${path} --out site --standalone\``
+    addError(file, `This is a directory, not a file: ${advice}`, 'input-unreadable')
+    await printError(formatMessages(file))
+    return false
+  }
+  const renderFile = await createRenderer(call, await startBatch([path], config))
+  const {html, file} = await renderFile(path)
   const {matter = {}, title = null, toc = []} = file.data
 
   await printError(formatMessages(file))
@@ -23,34 +35,41 @@ export async function render(call: Call, config: Config): Promise<boolean> {
   return !hasError(file)
 }
 
-/** Render a file, or standard input for `-`. Whatever goes wrong becomes a fatal message on the vfile. */
-export async function renderFile(
-  path: string,
-  {standalone, unsafe}: Call,
-  config: Config,
-  lastPlugins: Pluggable[] = []
-): Promise<{html?: string; file: VFile}> {
-  const {file, input} = await openFile(path)
-  if (!input) return {file}
+/** Renders a file, or standard input for `-`. Whatever goes wrong becomes a fatal message on the vfile. */
+type Renderer = (path: string) => Promise<{html?: string; file: VFile}>
 
-  if (isMdx(path, config)) {
-    addError(file, 'MDX is a program, which this command does not run: render it with an MDX compiler', 'input-mdx')
-    return {file}
-  }
-
-  try {
-    const processor = createReader(unsafe ? {...config, options: withUnsafeAttributes(config.options)} : config)
+export async function createRenderer(
+  {css, standalone, unsafe}: Call,
+  {config, open}: Batch,
+  {frame, lastPlugins = []}: {frame?: Frame; lastPlugins?: Pluggable[]} = {}
+): Promise<Renderer> {
+  const styles = standalone ? await readStyles([...config.css, ...css]) : []
+  const processorFor = reuseProcessor(config, () =>
+    createReader(unsafe ? {...config, options: withUnsafeAttributes(config.options)} : config)
       .use(remarkRehype, {allowDangerousHtml: true})
       .use(rehypeYamd)
       .use(config.rehypePlugins)
       // After the other transforms, so that it sees all markup that comes from the document.
       .use(unsafe ? [] : [rehypeSafety])
-      .use(standalone ? [rehypePage] : [])
+      .use(standalone ? [[rehypePage, {styles, frame}]] : [])
       .use(lastPlugins)
       .use(rehypeStringify, {allowDangerousHtml: unsafe})
-    return {html: String(await processor.process(file)), file}
-  } catch (error) {
-    addError(file, error, 'render-failed')
-    return {file}
+  )
+
+  return async (path) => {
+    const {file, input} = await open(path)
+    if (!input) return {file}
+
+    if (isMdx(path, config)) {
+      addError(file, 'MDX is a program, which this command does not run: render it with an MDX compiler', 'input-mdx')
+      return {file}
+    }
+
+    try {
+      return {html: String(await processorFor(path).process(file)), file}
+    } catch (error) {
+      addError(file, error, 'render-failed')
+      return {file}
+    }
   }
 }

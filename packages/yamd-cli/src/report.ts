@@ -3,6 +3,9 @@ import type {VFile} from 'vfile'
 /** The `source` of the command's own messages. */
 export const source = 'yamd-cli'
 
+/** How a message about removed markup ends. `check` puts its own advice there. */
+export const unsafeAdvice = ': pass `--unsafe` to keep it, if you trust it'
+
 /** What messages call standard input. */
 export const stdinPath = '<stdin>'
 

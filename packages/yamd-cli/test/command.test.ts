@@ -33,7 +33,7 @@ test('--help and --version', async () => {
 test.each([
   [['--nope'], 'Unknown option `--nope`'],
   [['--unsafe=false'], 'Option `--unsafe` takes no value'],
-  [['a.md', 'b.md'], 'Expected one file, got 2'],
+  [['a.md', 'b.md'], 'Expected one file, got 2; add `--out site --standalone` to write a page for each'],
   [['a.md', '--out'], 'Option `--out` needs a value'],
   [['a.md', '--watch'], 'Option `--watch` needs `--out`'],
   [['--out', 'a'], 'Option `--out` needs files, folders or globs to read'],
@@ -64,7 +64,9 @@ test('invalid front matter fails, and the rest renders', async () => {
 })
 
 test('a message cannot steer the terminal', async () => {
-  expect((await yamd([], '<div><a\x1bc>')).stderr).toBe('<stdin>:1:6: warning: Removed `<a\\x1bc>` [unsafe-html]\n')
+  expect((await yamd([], '<div><a\x1bc>')).stderr).toBe(
+    '<stdin>:1:6: warning: Removed `<a\\x1bc>`: pass `--unsafe` to keep it, if you trust it [unsafe-html]\n'
+  )
 })
 
 test('a stack overflow is a message', async () => {

@@ -3,10 +3,10 @@ import {describe, expect, test} from 'vitest'
 import {anyFlavor, documentOf, ourPieces, plainPieces, runs} from '../../../test/support/arbitrary.ts'
 import {html} from '../../../test/support/pipeline.ts'
 import {defaultConfig} from '../src/config.ts'
-import {formatText} from '../src/format/text.ts'
+import {createFormatter} from '../src/format/text.ts'
 
 const format = async (text, path = 'a.md', config = {}) =>
-  (await formatText(text, path, {...defaultConfig, ...config})).text
+  (await createFormatter({...defaultConfig, ...config})(text, path)).text
 
 test.each([
   ['A\n===\nB {#b}  \n-\nC\n--- {#c}', '# A\n\n## B {#b}\n\n## C {#c}\n'],
@@ -92,7 +92,7 @@ test('in YAMD, only the empty lines change', async () => {
 
 test('`mdx` makes a markdown file MDX, in which HTML comments may stand', async () => {
   expect(await format('<!-- a -->\n\n    * b {1 *2}', 'a.md', {mdx: true})).toBe('<!-- a -->\n\n- b {1 *2}\n')
-  const {file} = await formatText('a\n\n{1 +}', 'a.md', {...defaultConfig, mdx: true})
+  const {file} = await createFormatter({...defaultConfig, mdx: true})('a\n\n{1 +}', 'a.md')
   expect(file.messages).toMatchObject([{ruleId: 'format-refused', line: 3}])
 })
 

@@ -36,7 +36,7 @@ test.each([
 
 test.each([
   ['missing.md', 'No such file'],
-  ['.', 'This is a directory, not a file']
+  ['.', 'This is a directory, not a file: to make a site of it, run `yamd . --out site --standalone`']
 ])('cannot read %s', async (path, reason) => {
   const stderr = `${path}: error: ${reason} [input-unreadable]\n`
   expect(await yamd([path], '', {cwd: folder()})).toEqual({status: 1, stdout: '', stderr})

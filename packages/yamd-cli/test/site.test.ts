@@ -4,6 +4,7 @@ import {readdirSync, readFileSync, renameSync, statSync, symlinkSync, writeFileS
 import {expect, onTestFinished, test} from 'vitest'
 import {bin, folder, yamd} from './yamd.js'
 
+const note = 'yamd: Writing fragments of HTML. Add `--standalone` for whole pages, with styles and a menu.\n'
 const read = (path) => readFileSync(path, 'utf8')
 const list = (path) =>
   readdirSync(path, {recursive: true})
@@ -15,10 +16,17 @@ test.each([[[]], [['--unsafe']], [['--standalone']]])('links lead to pages, give
     'docs/a.md': `[a](b/c%20d.YAMD?e#f) [g] <a href="a.md">h</a> [i](no.md) [j](//x/a.md)\n\n[g]: ./a.md#k`,
     'docs/b/c d.YAMD': '[a](../a.md)'
   })
-  expect(await yamd(['docs', '--out', 'site', ...args], '', {cwd})).toEqual({status: 0, stdout: '', stderr: ''})
+  const stderr = args[0] === '--standalone' ? '' : note
+  expect(await yamd(['docs', '--out', 'site', ...args], '', {cwd})).toEqual({status: 0, stdout: '', stderr})
   expect(list(`${cwd}/site`)).toEqual(['a.html', 'b/c d.html'])
   const page = read(`${cwd}/site/a.html`)
-  expect(page.match(/(?<=href=")[^"]*/g)).toEqual(['b/c%20d.html?e#f', './a.html#k', 'a.html', 'no.md', '//x/a.md'])
+  expect(page.replace(/^.*<main/s, '').match(/(?<=href=")[^"]*/g)).toEqual([
+    'b/c%20d.html?e#f',
+    './a.html#k',
+    'a.html',
+    'no.md',
+    '//x/a.md'
+  ])
   expect(page.startsWith('<!doctype')).toBe(args[0] === '--standalone')
   expect(read(`${cwd}/site/b/c d.html`)).toContain('href="../a.html"')
 })
@@ -35,6 +43,7 @@ test('copies what pages refer to, unless it is outside, hidden or ignored', asyn
   const {stderr} = await yamd(['docs', '--out', 'out/site'], '', {cwd})
   expect(
     stderr
+      .replace(note, '')
       .trim()
       .split('\n')
       .map((line) => /^docs.a\.md:1:\d+: warning: `(.*?)` .*asset-skipped/.exec(line)?.[1])
@@ -47,14 +56,16 @@ test('reports clashes and MDX, goes on, and does not read its output', async () 
   const cwd = folder({'a.md': 'a', 'a.yamd': 'b', 'c.mdx': 'c', 'd.md': 'd', 'site/e.md': 'e'})
   const {status, stderr} = await yamd(['.', '--out', 'site'], '', {cwd})
   expect(status).toBe(1)
-  expect(stderr).toMatch(/^a.yamd: error: .*`a.md`.* \[output-failed]\nc.mdx: error: .* \[input-mdx]\n$/)
+  expect(stderr.replace(note, '')).toMatch(
+    /^a.yamd: error: .*`a.md`.* \[output-failed]\nc.mdx: error: .* \[input-mdx]\n$/
+  )
   expect(list(`${cwd}/site`)).toEqual(['a.html', 'd.html', 'e.md'])
   expect(read(`${cwd}/site/a.html`)).toBe('<p>a</p>\n')
 })
 
 test('never overwrites an input', async () => {
   const cwd = folder({'a.html': 'a', 'b.md': '![](c.png)', 'c.png': 'c'})
-  const stderr = 'a.html: error: Not written: `a.html` is an input [output-failed]\n'
+  const stderr = `${note}a.html: error: Not written: \`a.html\` is an input [output-failed]\n`
   expect(await yamd(['a.html', 'b.md', '--out', '.'], '', {cwd})).toEqual({status: 1, stdout: '', stderr})
   expect([read(`${cwd}/a.html`), read(`${cwd}/c.png`)]).toEqual(['a', 'c'])
   expect(list(cwd)).toContain('b.html')

@@ -3,6 +3,7 @@ import type {VFile} from 'vfile'
 import type {Config} from '../config.js'
 import {createParser} from '../processors.js'
 import {withUnsafeAttributes} from '../reader.js'
+import {reuseProcessor} from '../reuse.js'
 import {createLinkCheck} from './links.js'
 import {reportRemoved} from './removed.js'
 import type {Site} from './targets.js'
@@ -17,9 +18,12 @@ interface Options {
 export function createChecker(config: Config, {site, strict, unsafe}: Options): (file: VFile) => Promise<undefined> {
   const checkLinks = createLinkCheck(config, site)
   const options = unsafe ? withUnsafeAttributes(config.options) : config.options
+  const processorFor = reuseProcessor(config, (path) =>
+    createParser({...config, options}, path).use(strict ? strictPreset : preset)
+  )
 
   return async (file) => {
-    const processor = createParser({...config, options}, file.path).use(strict ? strictPreset : preset)
+    const processor = processorFor(file.path)
     const tree = await processor.run(processor.parse(file), file)
     await checkLinks(tree, file)
     if (!unsafe) await reportRemoved(tree, file)

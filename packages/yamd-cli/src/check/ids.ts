@@ -1,32 +1,51 @@
+import type {Nodes, Root} from 'hast'
 import {raw} from 'hast-util-raw'
 import {foreignIds} from 'mdast-util-yamd-headings/internal'
+import {walk} from 'mdast-util-yamd-tree'
 import remarkRehype from 'remark-rehype'
-import {visit} from 'unist-util-visit'
 import type {Config} from '../config.js'
 import {openFile} from '../open.js'
 import {createParser} from '../processors.js'
+import {reuseProcessor} from '../reuse.js'
+import {walkHtml} from '../walk-html.js'
 
-/** The ids in a document's page, or `undefined` if there is no telling. */
-export async function readIds(path: string, config: Config): Promise<Set<string> | undefined> {
-  const ids = new Set<string>()
-  const {file, input} = await openFile(path)
-  if (!input) return
+/** Gives a function from a document to the ids in its page, or to `undefined` if there is no telling. */
+export function createIdReader(config: Config): (path: string) => Promise<Set<string> | undefined> {
+  const processorFor = reuseProcessor(config, (path) =>
+    createParser(config, path).use(remarkRehype, {allowDangerousHtml: true})
+  )
 
-  try {
-    const processor = createParser(config, path).use(remarkRehype, {allowDangerousHtml: true})
-    const tree = processor.parse(file)
-    // Only their host renders JSX and directives.
-    visit(tree, (node) => {
-      for (const id of foreignIds(node)) ids.add(id)
-    })
-    visit(raw(await processor.run(tree, file)), 'element', ({tagName, properties: {id, name}}) => {
-      ids.add(String(id ?? ''))
-      if (tagName === 'a') ids.add(String(name ?? ''))
-    })
-    ids.delete('')
-    // A page that is nothing but a component or a script makes its ids when it runs.
-    return ids.size === 0 && /<(?:[A-Z]|script)/.test(input.text) ? undefined : ids
-  } catch {
-    return undefined
+  return async (path) => {
+    const ids = new Set<string>()
+    const {file, input} = await openFile(path)
+    if (!input) return
+
+    try {
+      const processor = processorFor(path)
+      const tree = processor.parse(file)
+      // Only their host renders JSX and directives.
+      walk(tree, (node) => {
+        for (const id of foreignIds(node)) ids.add(id)
+      })
+      walkHtml(withHtmlParsed(await processor.run(tree, file)), (node) => {
+        if (node.type !== 'element') return
+        ids.add(String(node.properties.id ?? ''))
+        if (node.tagName === 'a') ids.add(String(node.properties.name ?? ''))
+      })
+      ids.delete('')
+      // A page that is nothing but a component or a script makes its ids when it runs.
+      return ids.size === 0 && /<(?:[A-Z]|script)/.test(input.text) ? undefined : ids
+    } catch {
+      return undefined
+    }
   }
+}
+
+/** Parsing is slow, and has nothing to add to a page without raw HTML. */
+function withHtmlParsed(page: Root): Nodes {
+  let hasRawHtml = false
+  walkHtml(page, (node) => {
+    if (node.type === 'raw') hasRawHtml = true
+  })
+  return hasRawHtml ? raw(page) : page
 }

@@ -1,9 +1,9 @@
 import {resolve} from 'node:path'
 import type {VFile} from 'vfile'
+import {startBatch} from '../batch.js'
 import type {Call} from '../call.js'
 import type {Config} from '../config.js'
 import {findFiles, splitPath} from '../find.js'
-import {openFile} from '../open.js'
 import {print, printLines} from '../output.js'
 import {addError, formatMessages, sortMessages} from '../report.js'
 import {createChecker} from './checker.js'
@@ -13,11 +13,12 @@ export async function check({paths, json, strict, unsafe}: Call, config: Config)
   const {found, failures: reported} = findFiles(paths)
   const checked = new Set(found.map((path) => resolve(path)))
   const roots = [...new Set(['.', ...paths].map((path) => splitPath(path).folder))]
-  const checkFile = createChecker(config, {site: {roots, has: (path) => checked.has(path)}, strict, unsafe})
+  const batch = await startBatch(found, config)
+  const checkFile = createChecker(batch.config, {site: {roots, has: (path) => checked.has(path)}, strict, unsafe})
   if (!json) await printLines(reported.flatMap(formatMessages))
 
   for (const path of found) {
-    const {file, input} = await openFile(path)
+    const {file, input} = await batch.open(path)
 
     try {
       if (input) await checkFile(file)

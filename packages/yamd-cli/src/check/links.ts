@@ -9,7 +9,7 @@ import type {Config} from '../config.js'
 import {decode, isFile} from '../paths.js'
 import {isDocument, isMdx} from '../reader.js'
 import {source} from '../report.js'
-import {readIds} from './ids.js'
+import {createIdReader} from './ids.js'
 import {documentsAt, foldersAbove, pathIn, relativeBases, type Site} from './targets.js'
 
 /** An ending that only a file has. One such as `.html` or `.2` may be a route that the host makes. */
@@ -17,6 +17,7 @@ const fileEnding = /\.(?!(?:html?|php|aspx?|xml)$)[a-z][a-z\d]{0,7}$/i
 
 /** Gives a function that reports links to files and ids that do not exist. It reads each document once. */
 export function createLinkCheck(config: Config, site: Site): (tree: Root, file: VFile) => Promise<undefined> {
+  const readIds = createIdReader(config)
   const known = new Map<string, Set<string> | undefined>()
 
   return async (tree, file) => {
@@ -67,7 +68,7 @@ export function createLinkCheck(config: Config, site: Site): (tree: Root, file: 
 
   async function anyHas(documents: string[], id: string): Promise<boolean> {
     for (const path of documents) {
-      if (!known.has(path)) known.set(path, await readIds(path, config))
+      if (!known.has(path)) known.set(path, await readIds(path))
       if (known.get(path)?.has(id) !== false) return true
     }
     return false

@@ -26,8 +26,7 @@ const foreignLine = new RegExp(
 const literalKind = /^(?:math|mermaid|plantuml|raw)$/i
 const mayBeMdx = /^[ \t]*(?:(?:import|export)[ {]|<[A-Z>]|\{\/\*)/m
 
-/** `parseAsMdx` is for a markdown file, which Docusaurus and others read as MDX. */
-export function findForeign({text, tree}: Source, parseAsMdx: Parse | undefined): Mask {
+export function findForeign({text, tree}: Source): Mask {
   const mask = new Mask(text, mdxRanges(tree))
   const prose = withoutCode(text, tree)
   for (const range of findDelimited(prose)) mask.add(range)
@@ -45,8 +44,13 @@ export function findForeign({text, tree}: Source, parseAsMdx: Parse | undefined)
     })
   }
 
-  if (parseAsMdx && mayBeMdx.test(prose)) for (const range of mdxRanges(tryParse(text, parseAsMdx))) mask.add(range)
   return mask
+}
+
+/** The MDX syntax in a markdown file, which Docusaurus and others read as MDX. */
+export function findMdx({text, tree}: Source, parseAsMdx: Parse): Range[] {
+  if (tree.data?.dialect === 'yamd' || !mayBeMdx.test(withoutCode(text, tree))) return []
+  return mdxRanges(tryParse(text, parseAsMdx))
 }
 
 /** `text` with letters in place of code, front matter and the openers of collapsibles. */

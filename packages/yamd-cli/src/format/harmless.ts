@@ -1,4 +1,5 @@
 import type {Root} from 'mdast'
+import {isRecord} from 'yamd-feature'
 import {applyEdits, type Edit, lineStart, rangeOf, type Source} from './edit.js'
 
 export type Parse = (text: string) => Root
@@ -12,7 +13,7 @@ const maxHarmful = 16
 /** Makes those of `edits` that leave the tree as it is, and so the page. */
 export function applyHarmless(source: Source, edits: Edit[], parse: Parse): Source {
   if (edits.length === 0) return source
-  const all = createTrial(source, parse)(edits)
+  const all = tryEdits(source, edits, parse)
   if (all) return all
 
   // Trying each edit on a large file would be quadratic, so they are first tried on the blocks around them.
@@ -31,7 +32,6 @@ export function applyHarmless(source: Source, edits: Edit[], parse: Parse): Sour
 
 /** Finds the harmful edits by halving, and leaves them out. */
 function keepHarmless(source: Source, edits: Edit[], parse: Parse): Edit[] {
-  const tryEdits = createTrial(source, parse)
   let kept: Edit[] = []
   let harmful = 0
   sift(edits)
@@ -39,20 +39,17 @@ function keepHarmless(source: Source, edits: Edit[], parse: Parse): Edit[] {
 
   function sift(part: Edit[]): undefined {
     if (part.length === 0 || harmful === maxHarmful) return
-    if (tryEdits([...kept, ...part])) kept = [...kept, ...part]
+    if (tryEdits(source, [...kept, ...part], parse)) kept = [...kept, ...part]
     else if (part.length === 1) harmful++
     else for (const half of [part.slice(0, part.length >> 1), part.slice(part.length >> 1)]) sift(half)
   }
 }
 
-/** Gives a function from edits to the edited source, or to nothing if they change its meaning. */
-function createTrial(source: Source, parse: Parse): (edits: Edit[]) => Source | undefined {
-  const meaning = meaningOf(source.tree)
-  return (edits) => {
-    const text = applyEdits(source.text, edits)
-    const tree = tryParse(text, parse)
-    return tree && meaningOf(tree) === meaning ? {text, tree} : undefined
-  }
+/** The edited source, or nothing if the edits change its meaning. */
+function tryEdits(source: Source, edits: Edit[], parse: Parse): Source | undefined {
+  const text = applyEdits(source.text, edits)
+  const tree = tryParse(text, parse)
+  return tree && meanTheSame(tree.children, source.tree.children) ? {text, tree} : undefined
 }
 
 /** MDX throws on what it cannot read. */
@@ -64,8 +61,13 @@ export function tryParse(text: string, parse: Parse): Root | undefined {
   }
 }
 
-function meaningOf({children}: Root): string {
-  return JSON.stringify(children, (key, value) => (spellingFields.has(key) ? undefined : value))
+/** The order of fields does not count: an edit may move a block from one parser to the other, and they differ in it. */
+function meanTheSame(left: unknown, right: unknown): boolean {
+  if (Array.isArray(left) && Array.isArray(right)) {
+    return left.length === right.length && left.every((item, index) => meanTheSame(item, right[index]))
+  }
+  if (!isRecord(left) || !isRecord(right)) return Object.is(left, right)
+  return Object.keys({...left, ...right}).every((key) => spellingFields.has(key) || meanTheSame(left[key], right[key]))
 }
 
 /** The edits of each top-level block, with a stretch that also holds the blocks on either side. */

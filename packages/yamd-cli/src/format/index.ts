@@ -1,21 +1,24 @@
 import type {VFile} from 'vfile'
+import {startBatch} from '../batch.js'
 import type {Call} from '../call.js'
 import type {Config} from '../config.js'
 import {findFiles} from '../find.js'
-import {openFile} from '../open.js'
+import type {Opened} from '../open.js'
 import {printError, printExactly} from '../output.js'
 import {addError, formatMessages, hasError} from '../report.js'
 import {encode, replaceFile} from '../write.js'
-import {formatText} from './text.js'
+import {createFormatter, type Formatter} from './text.js'
 
 /** `yamd format`. */
 export async function format(call: Call, config: Config): Promise<boolean> {
   const {found, failures} = findFiles(call.paths)
   await printError(failures.flatMap(formatMessages))
+  const batch = await startBatch(found, config)
+  const formatText = createFormatter(batch.config, call.check)
   let good = failures.length === 0
 
   for (const path of found) {
-    const file = await formatFile(path, call.check, config)
+    const file = await formatFile(path, await batch.open(path), formatText, call.check)
     await printError(formatMessages(file))
     if (hasError(file)) good = false
   }
@@ -23,10 +26,14 @@ export async function format(call: Call, config: Config): Promise<boolean> {
   return good
 }
 
-async function formatFile(path: string, onlyCheck: boolean, config: Config): Promise<VFile> {
-  const {file, input} = await openFile(path)
+async function formatFile(
+  path: string,
+  {file, input}: Opened,
+  formatText: Formatter,
+  onlyCheck: boolean
+): Promise<VFile> {
   if (!input) return file
-  const result = await formatText(input.text, file.path, config)
+  const result = await formatText(input.text, file.path)
   const {text = input.text} = result
   file.messages.push(...result.file.messages)
 

@@ -1,11 +1,13 @@
 import type {Root} from 'mdast'
+import type {Processor} from 'unified'
 import {VFile} from 'vfile'
 import type {Config} from '../config.js'
 import {createParser} from '../processors.js'
 import {createReader, isMdx} from '../reader.js'
 import {addError, describeError} from '../report.js'
+import {reuseProcessor} from '../reuse.js'
 import {type Edit, Mask, type Source} from './edit.js'
-import {findForeign} from './foreign.js'
+import {findForeign, findMdx} from './foreign.js'
 import {gapEdits} from './gaps.js'
 import {applyHarmless, type Parse} from './harmless.js'
 import {indentEdits} from './indent.js'
@@ -15,43 +17,55 @@ import {markerEdits} from './markers.js'
 const maxPasses = 20
 
 /**
- * Format a text, keeping its line ends. Never throws.
+ * Formats a text, keeping its line ends. Never throws.
  * There is no `text` if it cannot be read, and then `file` has a fatal message.
  */
-export async function formatText(text: string, path: string, config: Config): Promise<{text?: string; file: VFile}> {
-  const value = text.replace(/\r\n?/g, '\n')
-  const file = new VFile({path, value})
-  const parse = parserOf(config, path)
-  const parseAsMdx = isMdx(path, config) ? undefined : parserOf({...config, mdx: true}, path)
+export type Formatter = (text: string, path: string) => Promise<{text?: string; file: VFile}>
 
-  try {
-    const tree = parse(value)
-    await reportFatal(tree, file, config)
-    if (file.messages.length > 0) return {file}
-    const formatted = formatSource({text: value, tree}, parse, parseAsMdx)
-    return {text: formatted.replaceAll('\n', /\r\n?|\n/.exec(text)?.[0] ?? '\n'), file}
-  } catch (error) {
-    addError(file, error, 'format-refused', `Not formatted: ${describeError(error)}`)
-    return {file}
+/** With `onlyCheck` it stops after one pass, which tells whether a text would change. */
+export function createFormatter(config: Config, onlyCheck = false): Formatter {
+  const parserFor = parsersOf(config)
+  const mdxParserFor = parsersOf({...config, mdx: true})
+  const reader = createReader({...config, remarkPlugins: []})
+
+  return async (text, path) => {
+    const value = text.replace(/\r\n?/g, '\n')
+    const file = new VFile({path, value})
+    const parse = parserFor(path)
+    const parseAsMdx = isMdx(path, config) ? undefined : mdxParserFor(path)
+
+    try {
+      const tree = parse(value)
+      await reportFatal(tree, file, reader)
+      if (file.messages.length > 0) return {file}
+      const formatted = formatSource({text: value, tree}, parse, parseAsMdx, onlyCheck ? 1 : maxPasses)
+      return {text: formatted.replaceAll('\n', /\r\n?|\n/.exec(text)?.[0] ?? '\n'), file}
+    } catch (error) {
+      addError(file, error, 'format-refused', `Not formatted: ${describeError(error)}`)
+      return {file}
+    }
   }
 }
 
-function parserOf(config: Config, path: string): Parse {
-  const parser = createParser(config, path, true)
-  return (value) => parser.parse({path, value})
+function parsersOf(config: Config): (path: string) => Parse {
+  const processorFor = reuseProcessor(config, (path) => createParser(config, path, true))
+  return (path) => {
+    const processor = processorFor(path)
+    return (value) => processor.parse({path, value})
+  }
 }
 
 /** Only the first node can have a fatal fault: it is invalid front matter, or a whole file that is past a limit. */
-async function reportFatal(tree: Root, file: VFile, config: Config): Promise<undefined> {
+async function reportFatal(tree: Root, file: VFile, reader: Processor<Root, Root, Root>): Promise<undefined> {
   const children = tree.children.slice(0, 1).filter(({type}) => ['toml', 'unparsed', 'yaml'].includes(type))
   if (children.length === 0) return
-  await createReader({...config, remarkPlugins: []}).run({...tree, children}, file)
+  await reader.run({...tree, children}, file)
   file.messages = file.messages.filter((message) => message.fatal)
 }
 
-function formatSource(original: Source, parse: Parse, parseAsMdx: Parse | undefined): string {
+function formatSource(original: Source, parse: Parse, parseAsMdx: Parse | undefined, passes: number): string {
   let source = original
-  for (let pass = 0; pass < maxPasses; pass++) {
+  for (let pass = 0; pass < passes; pass++) {
     const next = applyHarmless(source, proposeEdits(source, parseAsMdx), parse)
     if (next.text === source.text) break
     source = next
@@ -61,13 +75,24 @@ function formatSource(original: Source, parse: Parse, parseAsMdx: Parse | undefi
 
 /** The edits that the style asks for, less those that touch another tool's syntax or an earlier edit. */
 function proposeEdits(source: Source, parseAsMdx: Parse | undefined): Edit[] {
-  const {text, tree} = source
-  const foreign = findForeign(source, parseAsMdx)
   // YAMD has one spelling for each marker, and its indents are markers too.
-  const edits = tree.data?.dialect === 'yamd' ? [] : [...markerEdits(source), ...indentEdits(source)]
+  const edits = source.tree.data?.dialect === 'yamd' ? [] : [...markerEdits(source), ...indentEdits(source)]
+  const editsOutside = (foreign: Mask): Edit[] =>
+    withoutClashes([...edits, ...gapEdits(source, foreign)], foreign, source.text)
+
+  // Foreign syntax only takes edits away, so each search for it is made only while there are some left.
+  if (editsOutside(new Mask(source.text)).length === 0) return []
+  const foreign = findForeign(source)
+  const left = editsOutside(foreign)
+  if (left.length === 0 || !parseAsMdx) return left
+  for (const range of findMdx(source, parseAsMdx)) foreign.add(range)
+  return editsOutside(foreign)
+}
+
+function withoutClashes(edits: Edit[], foreign: Mask, text: string): Edit[] {
   const taken = new Mask(text)
 
-  return [...edits, ...gapEdits(source, foreign)].filter((edit) => {
+  return edits.filter((edit) => {
     if (edit.some((change) => foreign.covers(change) || taken.covers({...change, end: change.end + 1}))) return false
     for (const {start, end} of edit) taken.add([start, end + 1])
     return true

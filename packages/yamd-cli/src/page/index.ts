@@ -1,14 +1,27 @@
-import {readFile} from 'node:fs/promises'
-import {createRequire} from 'node:module'
-import type {Element, ElementContent, Properties, Root} from 'hast'
+import type {Element, ElementContent, Root} from 'hast'
 import {EXIT, visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
 import {stdinPath} from '../report.js'
+import {walkHtml} from '../walk-html.js'
+import {block, element, lineEnd, textElement} from './elements.js'
 import {highlightCode} from './highlight.js'
+import {readOwnStyles} from './styles.js'
+
+export interface PageOptions {
+  /** The author's stylesheets. */
+  styles: string[]
+  /** Gives the body's children, for a page that is part of a site. */
+  frame?: Frame | undefined
+}
+
+export type Frame = (main: Element, file: VFile) => ElementContent[]
 
 /** Turn a fragment into a whole page. It adds the author's text only as text, so it may follow the sanitiser. */
-export function rehypePage(): (tree: Root, file: VFile) => Promise<Root> {
+export function rehypePage({styles, frame}: PageOptions): (tree: Root, file: VFile) => Promise<Root> {
+  let ownStyles: string | undefined
+
   return async (tree, file) => {
+    ownStyles ??= await readOwnStyles(frame !== undefined)
     await highlightCode(tree)
     letKeyboardScroll(tree)
 
@@ -23,10 +36,10 @@ export function rehypePage(): (tree: Root, file: VFile) => Promise<Root> {
       element('meta', {name: 'viewport', content: 'width=device-width, initial-scale=1'}),
       textElement('title', title),
       ...(description ? [element('meta', {name: 'description', content: description})] : []),
-      textElement('style', await readStyles())
+      ...[ownStyles, ...styles].map((sheet) => textElement('style', sheet))
     ])
     const main = element('main', {}, [lineEnd(), ...heading, ...(tree.children as ElementContent[]), lineEnd()])
-    const html = block('html', {lang}, [head, block('body', {dir: 'auto'}, [main])])
+    const html = block('html', {lang}, [head, block('body', {dir: 'auto'}, frame?.(main, file) ?? [main])])
 
     return {type: 'root', children: [{type: 'doctype'}, lineEnd(), html]}
   }
@@ -34,8 +47,8 @@ export function rehypePage(): (tree: Root, file: VFile) => Promise<Root> {
 
 /** Code and tables scroll sideways when they are too wide, which takes the focus. */
 function letKeyboardScroll(tree: Root): undefined {
-  visit(tree, 'element', ({tagName, properties}) => {
-    if (tagName === 'pre' || tagName === 'table') properties.tabIndex ??= 0
+  walkHtml(tree, (node) => {
+    if (node.type === 'element' && (node.tagName === 'pre' || node.tagName === 'table')) node.properties.tabIndex ??= 0
   })
 }
 
@@ -50,33 +63,6 @@ function hasMainHeading(tree: Root): boolean {
   return found
 }
 
-/** The bundle's files all lie directly in `dist`. */
-async function readStyles(): Promise<string> {
-  const paths = [
-    new URL('../page.css', import.meta.url),
-    createRequire(import.meta.url).resolve('rehype-yamd/style.css')
-  ]
-  const sheets = await Promise.all(paths.map((path) => readFile(path, 'utf8')))
-  return `\n${sheets.join('\n')}`
-}
-
-function asText(value: unknown): string | undefined {
+export function asText(value: unknown): string | undefined {
   return typeof value === 'string' || typeof value === 'number' ? String(value).trim() || undefined : undefined
-}
-
-function element(tagName: string, properties: Properties, children: ElementContent[] = []): Element {
-  return {type: 'element', tagName, properties, children}
-}
-
-function textElement(tagName: string, value: string): Element {
-  return element(tagName, {}, [{type: 'text', value}])
-}
-
-/** An element with each child on a line of its own. */
-function block(tagName: string, properties: Properties, children: Element[]): Element {
-  return element(tagName, properties, [lineEnd(), ...children.flatMap((child) => [child, lineEnd()])])
-}
-
-function lineEnd(): ElementContent {
-  return {type: 'text', value: '\n'}
 }

@@ -1,6 +1,6 @@
 import type {Root} from 'hast'
-import {visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
+import {walkHtml} from '../walk-html.js'
 import {removeUnsafeUrls} from './urls.js'
 
 /** Sanitise the author's raw HTML, and remove URLs that run code from every element. */
@@ -8,7 +8,7 @@ export function rehypeSafety(): (tree: Root, file: VFile) => Promise<Root> {
   return async (tree, file) => {
     let hasRawHtml = false
 
-    visit(tree, (node) => {
+    walkHtml(tree, (node) => {
       if (node.type === 'raw') hasRawHtml = true
       else if (node.type === 'element') removeUnsafeUrls(node, file)
     })

@@ -1,9 +1,9 @@
 import type {Element, ElementContent, Root, RootContent} from 'hast'
 import {sanitize} from 'hast-util-sanitize'
 import {find, html} from 'property-information'
-import {visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
-import {source} from '../report.js'
+import {source, unsafeAdvice} from '../report.js'
+import {walkHtml} from '../walk-html.js'
 import {parseRawHtml} from './parse.js'
 import {opaqueTagNames, schema} from './schema.js'
 import {removeUnsafeUrls} from './urls.js'
@@ -54,7 +54,8 @@ function sanitizeElement(node: Element, file: VFile): Element | undefined {
 
 /** The parser drops the tags of a whole page from a fragment, without a trace in the tree. */
 function reportPageTags(tree: Root, file: VFile): undefined {
-  visit(tree, 'raw', (node) => {
+  walkHtml(tree, (node) => {
+    if (node.type !== 'raw') return
     for (const [, name] of node.value.matchAll(/<!--.*?(?:-->|$)|<(html|head|body|frameset|frame)[\s/>]/gis)) {
       if (name) report(`\`<${name.toLowerCase()}>\``, node, file)
     }
@@ -62,5 +63,9 @@ function reportPageTags(tree: Root, file: VFile): undefined {
 }
 
 function report(what: string, node: RootContent, file: VFile): undefined {
-  file.message(`Removed ${what}`, {place: node.position, ruleId: 'unsafe-html', source})
+  file.message(`Removed ${what}${unsafeAdvice}`, {
+    place: node.position,
+    ruleId: 'unsafe-html',
+    source
+  })
 }

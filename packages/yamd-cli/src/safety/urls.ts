@@ -1,7 +1,7 @@
 import type {Element} from 'hast'
 import {unsafeSchemeOf} from 'mdast-util-yamd-attributes/internal'
 import type {VFile} from 'vfile'
-import {source} from '../report.js'
+import {source, unsafeAdvice} from '../report.js'
 
 const urlProperties = ['action', 'cite', 'href', 'longDesc', 'src', 'srcSet']
 
@@ -17,7 +17,11 @@ export function removeUnsafeUrls({tagName, properties, position}: Element, file:
 
     if (scheme) {
       delete properties[name]
-      file.message(`Removed a \`${scheme}\` URL, which can run code`, {place: position, ruleId: 'unsafe-url', source})
+      file.message(`Removed a \`${scheme}\` URL, which can run code${unsafeAdvice}`, {
+        place: position,
+        ruleId: 'unsafe-url',
+        source
+      })
     }
   }
 }

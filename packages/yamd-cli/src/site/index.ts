@@ -1,41 +1,28 @@
 import {existsSync} from 'node:fs'
 import {copyFile, mkdir, writeFile} from 'node:fs/promises'
 import {dirname, join, relative, resolve} from 'node:path'
-import type {Root} from 'hast'
 import {VFile} from 'vfile'
+import {startBatch} from '../batch.js'
 import type {Call} from '../call.js'
 import type {Config} from '../config.js'
-import {findFiles, splitPath} from '../find.js'
+import {findFiles} from '../find.js'
 import {printError} from '../output.js'
-import {isFile, isInside, localTarget, realPath, realPlace} from '../paths.js'
+import {namesPage, realPath, realPlace} from '../paths.js'
 import {isMdx} from '../reader.js'
-import {renderFile} from '../render.js'
-import {addError, formatMessages, hasError, source} from '../report.js'
+import {createRenderer} from '../render.js'
+import {addError, formatMessages, hasError} from '../report.js'
 import {writeAtomically} from '../write.js'
-import {whyLeftBehind} from './assets.js'
+import {frame, menuSlot} from './frame.js'
+import {indexFor, layOut} from './layout.js'
+import {rehypeLinks} from './links.js'
+import {createMenu, type Entry, entryOf} from './menu.js'
 import {createProgress} from './progress.js'
-import {changeUrls} from './urls.js'
 
-/** Where a site comes from and goes to. All paths are absolute. */
-export interface Layout {
-  folders: string[]
-  out: string
-  /** Where the copy of an input goes. */
-  place(path: string): string
-  /** Whether a file is in an output folder that lies among the inputs. */
-  isOutput(path: string): boolean
-}
-
-export function layOut(call: Call): Layout {
-  const folders = [...new Set(call.paths.map((path) => splitPath(path).folder))]
-  const out = resolve(call.out ?? '')
-  let root = folders[0] ?? out
-  while (!folders.every((folder) => isInside(root, folder)) && dirname(root) !== root) root = dirname(root)
-
-  const isOutput = (path: string): boolean =>
-    isInside(realPath(out), realPlace(path)) &&
-    !folders.some((folder) => isInside(realPath(out), realPath(folder)) && isInside(folder, resolve(path)))
-  return {folders, out, place: (path) => join(out, relative(root, path)), isOutput}
+interface Page extends Entry {
+  html: string
+  /** Where it is written. `path` is the one that the menu links to. */
+  places: string[]
+  source: string
 }
 
 /** `yamd paths --out folder`. Tells `onWrite` the real path of each file that it is about to write. */
@@ -73,25 +60,36 @@ export async function buildSite(call: Call, config: Config, onWrite?: (path: str
     }
   }
 
-  const isInPlace = (path: string): boolean => realPlace(layout.place(path)) === realPlace(path)
-  const rehypeLinks = () => (tree: Root, file: VFile) =>
-    changeUrls(tree, (url, place) => {
-      const target = localTarget(url, file.path)
-      if (target && pages.has(target.path)) return asPage(target.written.replace(/%2e/gi, '.')) + target.rest
-      if (!target || !isFile(target.path) || layout.isOutput(target.path) || isInPlace(target.path)) return url
-      const why = whyLeftBehind(target.path, layout.folders)
-      if (!why) referred.add(target.path)
-      else file.message(`\`${target.written}\` is not copied, as ${why}`, {place, ruleId: 'asset-skipped', source})
-      return url
-    })
+  const isSite = call.standalone && !namesPage(call.out)
+  const links = {layout, pages, isSite, onAsset: (path: string) => referred.add(path)}
+  const renderFile = await createRenderer(call, await startBatch([...pages], config), {
+    frame: isSite ? frame : undefined,
+    lastPlugins: [() => rehypeLinks(links)]
+  })
+  const taken = new Set([...pages].map(layout.pageOf))
+  const rendered: Page[] = []
 
   for (const file of failures) await report(file)
 
-  for (const [index, path] of paths.entries()) {
-    const {html, file} = await renderFile(path, call, config, [rehypeLinks])
-    if (html !== undefined) await write(file, asPage(layout.place(path)), (to) => writeFile(to, html && `${html}\n`))
+  for (const [count, path] of paths.entries()) {
+    const {html, file} = await renderFile(path)
+    const page = layout.pageOf(path)
+    const index = isSite ? indexFor(page, taken) : undefined
+    if (index) taken.add(index)
+    if (html !== undefined && !isSite) await write(file, page, (to) => writeFile(to, html && `${html}\n`))
+    else if (html !== undefined) {
+      rendered.push({...entryOf(index ?? page, file), html, places: index ? [page, index] : [page], source: file.path})
+    }
     await report(file)
-    progress.show(index + 1)
+    progress.show(count + 1)
+  }
+
+  const menuOf = createMenu(rendered, layout.out)
+  for (const {path, html, places, source} of rendered) {
+    const file = new VFile({path: source})
+    const whole = `${html.replace(menuSlot, () => menuOf(path))}\n`
+    for (const place of places) await write(file, place, (to) => writeFile(to, whole))
+    await report(file)
   }
 
   const assets = [...referred].filter((path) => !owners.has(realPlace(path)))
@@ -104,9 +102,11 @@ export async function buildSite(call: Call, config: Config, onWrite?: (path: str
   }
 
   progress.clear()
+  const home = rendered.find(({path}) => path === join(layout.out, 'index.html')) ?? rendered[0]
+  if (home && process.stderr.isTTY && !call.watch) {
+    await printError([
+      `Built the site: open ${relative('', home.path)}. To find dead links, run \`yamd check\` on its source.`
+    ])
+  }
   return good
-}
-
-function asPage(path: string): string {
-  return path.replace(/(?<=[^/\\])(\.[^./\\]*)?$/, '.html')
 }

@@ -1,5 +1,5 @@
 import type {Root} from 'hast'
-import {visit} from 'unist-util-visit'
+import {walkHtml} from '../walk-html.js'
 
 const tag = /<!--[\s\S]*?-->|<[a-z](?:"[^"]*"|'[^']*'|[^"'<>])*>/gi
 const attribute = /(\s([^\s=]+)\s*=\s*)(?:"([^"]*)"|'([^']*)'|([^\s>]+))/g
@@ -12,7 +12,7 @@ export function changeUrls(tree: Root, change: (url: string, place: Root['positi
   const changeValue = (name: string, value: string): string =>
     name.toLowerCase() === 'srcset' ? value.replace(/(?<=^\s*|,\s*)[^\s,]+/g, changeUrl) : changeUrl(value)
 
-  visit(tree, (node) => {
+  walkHtml(tree, (node) => {
     place = node.position ?? place
     if (node.type === 'element') {
       for (const [name, value] of Object.entries(node.properties)) {

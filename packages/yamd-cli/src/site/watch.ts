@@ -1,4 +1,4 @@
-import {relative} from 'node:path'
+import {relative, resolve} from 'node:path'
 import {setTimeout as sleep} from 'node:timers/promises'
 import {type FSWatcher, watch} from 'chokidar'
 import type {Call} from '../call.js'
@@ -6,7 +6,8 @@ import type {Config} from '../config.js'
 import {printError} from '../output.js'
 import {isInside, realPlace, statOf} from '../paths.js'
 import {describeError} from '../report.js'
-import {buildSite, layOut} from './index.js'
+import {buildSite} from './index.js'
+import {layOut} from './layout.js'
 
 /** Editors save in several steps, and checkouts change many files. */
 const settlingTime = 100
@@ -20,10 +21,10 @@ export async function watchSite(call: Call, config: Config): Promise<boolean> {
   const {folders, isOutput} = layOut(call)
   const written = new Set<string>()
   const changed = new Set<string>()
-  const ignored = (path: string): boolean =>
-    !folders.some((folder) => isInside(folder, path) && !skipped.test(relative(folder, path))) ||
-    isOutput(path) ||
-    written.has(realPlace(path))
+  const sheets = [...config.css, ...call.css].map((path) => resolve(path))
+  const isInput = (path: string): boolean =>
+    folders.some((folder) => isInside(folder, path) && !skipped.test(relative(folder, path))) && !isOutput(path)
+  const ignored = (path: string): boolean => !(isInput(path) || sheets.includes(path)) || written.has(realPlace(path))
   let wake = (): void => {}
   let watched = ''
   let watcher: FSWatcher | undefined
@@ -48,7 +49,7 @@ export async function watchSite(call: Call, config: Config): Promise<boolean> {
   async function watchAnew(): Promise<undefined> {
     await watcher?.close()
     watched = identify(folders)
-    watcher = watch(folders, {ignored, ignoreInitial: true})
+    watcher = watch([...folders, ...sheets], {ignored, ignoreInitial: true})
       .on('error', (error) => printError([`yamd: ${describeError(error)}`]))
       .on('all', (_, path) => {
         changed.add(path)
