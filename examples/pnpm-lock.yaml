@@ -184,6 +184,7 @@ settings:
 overrides:
   rehype-yamd: link:../packages/rehype-yamd
   remark-yamd: link:../packages/remark-yamd
+  remark-yamd-native: link:../packages/remark-yamd-native
 
 importers:
 
@@ -203,9 +204,9 @@ importers:
       rehype-yamd:
         specifier: link:../../packages/rehype-yamd
         version: link:../../packages/rehype-yamd
-      remark-yamd:
-        specifier: link:../../packages/remark-yamd
-        version: link:../../packages/remark-yamd
+      remark-yamd-native:
+        specifier: link:../../packages/remark-yamd-native
+        version: link:../../packages/remark-yamd-native
     devDependencies:
       node:
         specifier: ^24.0.0

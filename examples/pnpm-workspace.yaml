@@ -9,6 +9,7 @@ packages:
 overrides:
   rehype-yamd: link:../packages/rehype-yamd
   remark-yamd: link:../packages/remark-yamd
+  remark-yamd-native: link:../packages/remark-yamd-native
 
 # Astro needs a later Node than the packages do, and its example brings one.
 allowBuilds:

@@ -2,7 +2,7 @@ import {unified} from '@astrojs/markdown-remark'
 import mdx from '@astrojs/mdx'
 import {defineConfig} from 'astro/config'
 import rehypeYamd from 'rehype-yamd'
-import remarkYamd from 'remark-yamd'
+import remarkYamd from 'remark-yamd-native'
 
 export default defineConfig({
   integrations: [mdx()],

@@ -1,5 +1,5 @@
 import {spawnSync} from 'node:child_process'
-import {mkdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
+import {existsSync, mkdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import {dirname, join} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {expect, test} from 'vitest'
@@ -18,9 +18,11 @@ export function build(name) {
   return {stdout, stderr}
 }
 
-/** Builds an example with some more files. It replaces the pages of `build`, so it comes last. */
+/** Builds an example with some more or other files. It replaces the pages of `build`, so it comes last. */
 export function buildWith(name, files) {
   const cwd = join(examples, name)
+  const replaced = Object.keys(files).filter((path) => existsSync(join(cwd, path)))
+  const originals = replaced.map((path) => [join(cwd, path), readFileSync(join(cwd, path))])
   try {
     for (const [path, content] of Object.entries(files)) {
       mkdirSync(dirname(join(cwd, path)), {recursive: true})
@@ -30,6 +32,7 @@ export function buildWith(name, files) {
     return {status, printed: stdout + stderr}
   } finally {
     for (const path of Object.keys(files)) rmSync(join(cwd, path))
+    for (const [path, content] of originals) writeFileSync(path, content)
   }
 }
 

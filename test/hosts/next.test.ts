@@ -1,3 +1,4 @@
+import {readFileSync} from 'node:fs'
 import {beforeAll, expect, test} from 'vitest'
 import {build, buildWith, expectInside, testAttributes, testBlocks} from './example.ts'
 
@@ -19,6 +20,19 @@ test('expressions still run', () => {
 })
 
 testBlocks('next/out', 'index.html')
+
+test('the native reader, by name, gives the same article', () => {
+  const read = (path) => readFileSync(new URL(`../../examples/${path}`, import.meta.url), 'utf8')
+  const article = () => read(page).match(/<article>.*<\/article>/s)[0]
+  const expected = article()
+  const config = read('next/next.config.js').replace("'remark-yamd'", "'remark-yamd-native'")
+
+  const {status, printed} = buildWith('next', {'next.config.js': config})
+
+  expect(config).toContain('remark-yamd-native')
+  expect(printed).not.toContain('did not load')
+  expect([status, article()]).toEqual([0, expected])
+})
 
 test('a warning is printed, and invalid front matter stops the build', () => {
   const {status, printed} = buildWith('next', {'app/bad/page.mdx': '---\na: b: c\n---\nC:\\Users'})

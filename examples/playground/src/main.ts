@@ -1,7 +1,9 @@
+import {createEditor} from './editor.js'
+import {flavors, toFlavor} from './flavors.js'
 import {listMessages} from './messages.js'
 import {createPreview} from './preview.js'
 import type {Output, Result} from './render.js'
-import {createRenderer} from './renderer.js'
+import {createRunner} from './runner.js'
 import {samples} from './samples.js'
 import {decodeState, encodeState, type State} from './state.js'
 import {setUpTabs} from './tabs.js'
@@ -11,23 +13,29 @@ const maxShownLength = 500_000
 /** Browsers limit how often the address may change. */
 const saveDelay = 300
 
-const editor = find<HTMLTextAreaElement>('text')
+const editor = createEditor(find('editor'), edit)
 const options = find<HTMLTextAreaElement>('options')
 const dialect = find<HTMLSelectElement>('dialect')
+const flavor = find<HTMLSelectElement>('flavor')
 const showPreview = createPreview(find('frame'))
-const requestRender = createRenderer(showResult)
-let output: Output = {html: '', tree: '', messages: []}
+const requestRender = createRunner('render', showResult, (reason) =>
+  showResult({problem: `Rendering stopped: ${reason}. Edit the text to retry.`})
+)
+// The editor works without colours too.
+const requestColors = createRunner('color', editor.showColors, () => editor.showColors([]))
+let output: Output = {html: '', preview: '', tree: '', messages: []}
 let saveTimer: number | undefined
 
 setUpTabs(find('tabs'), showOutput)
-editor.addEventListener('input', edit)
+flavor.append(...Object.entries(flavors).map(([value, label]) => new Option(label, value)))
+flavor.addEventListener('change', edit)
 options.addEventListener('input', edit)
 dialect.addEventListener('change', () => {
-  if (Object.values(samples).includes(editor.value)) editor.value = samples[dialect.value] ?? ''
+  if (Object.values(samples).includes(editor.getText())) editor.setText(samples[dialect.value] ?? '')
   edit()
 })
 addEventListener('hashchange', load)
-if (!location.hash) editor.value = samples[dialect.value] ?? ''
+if (!location.hash) editor.setText(samples[dialect.value] ?? '')
 load()
 
 function find<Kind extends HTMLElement>(id: string): Kind {
@@ -35,19 +43,20 @@ function find<Kind extends HTMLElement>(id: string): Kind {
 }
 
 function readState(): State {
-  return {dialect: dialect.value, options: options.value, text: editor.value}
+  return {dialect: dialect.value, flavor: toFlavor(flavor.value), options: options.value, text: editor.getText()}
 }
 
 /** A damaged link never replaces text, and stays in the address until the next edit. */
 async function load(): Promise<void> {
   clearTimeout(saveTimer)
   const {state, damaged} = location.hash ? await decodeState(location.hash.slice(1)) : {damaged: false}
-  const usable = state && !(damaged && editor.value)
+  const usable = state && !(damaged && editor.getText())
 
   if (usable) {
     dialect.value = state.dialect
+    flavor.value = state.flavor ?? ''
     options.value = state.options
-    editor.value = state.text
+    editor.setText(state.text)
     if (state.options) find<HTMLDetailsElement>('settings').open = true
   }
 
@@ -71,8 +80,10 @@ async function save(): Promise<void> {
 }
 
 function render(): void {
+  const state = readState()
   find('status').textContent = 'Rendering…'
-  requestRender(readState())
+  requestRender(state)
+  requestColors(state)
 }
 
 function showResult(result: Result): void {
@@ -83,15 +94,16 @@ function showResult(result: Result): void {
   if (failed) return
 
   output = result
+  editor.showMessages(output.messages)
   find('count').textContent = String(output.messages.length)
   showOutput()
 }
 
 function showOutput(): void {
-  if (!find('preview').hidden) showPreview(output.html)
+  if (!find('preview').hidden) showPreview(output.preview)
   if (!find('html').hidden) find('html').textContent = shorten(output.html)
   if (!find('tree').hidden) find('tree').textContent = shorten(output.tree)
-  if (!find('messages').hidden) find('messages').replaceChildren(...listMessages(output.messages, editor))
+  if (!find('messages').hidden) find('messages').replaceChildren(...listMessages(output.messages, editor.moveCursor))
 }
 
 function shorten(text: string): string {

@@ -1,15 +1,16 @@
-import type {Message} from './render.js'
+import type {Message, Point} from './render.js'
 
-const maxMessages = 500
+export const maxMessages = 500
 
 /** A button for each message, which moves the editor's cursor to its place. */
-export function listMessages(messages: Message[], editor: HTMLTextAreaElement): HTMLElement[] {
+export function listMessages(messages: Message[], moveCursor: (point: Point) => void): HTMLElement[] {
   if (messages.length === 0) return [element('p', 'No messages.')]
 
-  const buttons = messages.slice(0, maxMessages).map(({reason, ruleId = '', line = 1, column = 1}) => {
+  const buttons = messages.slice(0, maxMessages).map(({reason, ruleId = '', start}) => {
+    const place = `${start.line}:${start.column}`
     const button = document.createElement('button')
-    button.append(element('b', `${line}:${column}`), ' ', element('span', reason), ' ', element('small', ruleId))
-    button.addEventListener('click', () => moveCursor(editor, line, column))
+    button.append(element('b', place), ' ', element('span', reason), ' ', element('small', ruleId))
+    button.addEventListener('click', () => moveCursor(start))
     return button
   })
   return messages.length > maxMessages
@@ -19,12 +20,4 @@ export function listMessages(messages: Message[], editor: HTMLTextAreaElement): 
 
 function element(name: string, textContent: string): HTMLElement {
   return Object.assign(document.createElement(name), {textContent})
-}
-
-function moveCursor(editor: HTMLTextAreaElement, line: number, column: number): void {
-  const offset = editor.value.split('\n', line - 1).reduce((sum, text) => sum + text.length + 1, column - 1)
-  // Taking the focus is what scrolls to the cursor.
-  editor.blur()
-  editor.setSelectionRange(offset, offset)
-  editor.focus()
 }

@@ -1,6 +1,9 @@
+import {type Flavor, toFlavor} from './flavors.js'
+
 /** All that a link holds. The options stay as they were typed, so that wrong ones are kept too. */
 export interface State {
   dialect: string
+  flavor?: Flavor
   options: string
   text: string
 }
@@ -30,9 +33,11 @@ export async function decodeState(fragment: string): Promise<{state?: State; dam
   if (lineEnd === -1) return {damaged: true}
 
   try {
-    const {dialect, options}: Record<string, unknown> = JSON.parse(value.slice(0, lineEnd))
+    const {dialect, flavor, options}: Record<string, unknown> = JSON.parse(value.slice(0, lineEnd))
     if ((dialect !== 'markdown' && dialect !== 'yamd') || typeof options !== 'string') return {damaged: true}
-    return {state: {dialect, options, text: value.slice(lineEnd + 1)}, damaged}
+    const state: State = {dialect, flavor: toFlavor(flavor), options, text: value.slice(lineEnd + 1)}
+    // A link need not name a flavor. One that names an unknown flavor still gives its text.
+    return {state, damaged: damaged || state.flavor !== flavor}
   } catch {
     return {damaged: true}
   }
