@@ -24,7 +24,7 @@ function capturesIn(texts, pattern) {
 const sources = [...packages.keys()].flatMap((name) => read(join(root, 'packages', name, 'src'), '.ts'))
 const used = new Set(spellings.flatMap((pattern) => capturesIn(sources, pattern)))
 
-const tables = capturesIn(read(join(root, 'docs'), '.md'), /^((?:\|.*\n)+)/gm)
+const tables = capturesIn([readFileSync(join(root, 'docs/messages.md'), 'utf8')], /^((?:\|.*\n)+)/gm)
 const idCells = tables.flatMap((table) => {
   const [head, , ...rows] = table
     .trim()
@@ -33,9 +33,9 @@ const idCells = tables.flatMap((table) => {
   const column = head.findIndex((cell) => /`ruleId`/.test(cell))
   return column === -1 ? [] : rows.map((row) => row[column])
 })
-const documented = new Set(capturesIn(idCells, /`([^`]+)`/g))
+const documented = capturesIn(idCells, /`([^`]+)`/g)
 
-test('the `ruleId` columns in the docs have exactly the ids in the sources', () => {
+test('`docs/messages.md` lists exactly the ids in the sources, each once', () => {
   expect(used).toContain('escape-dropped')
-  expect([...documented].sort()).toEqual([...used].sort())
+  expect(documented.toSorted()).toEqual([...used].sort())
 })
