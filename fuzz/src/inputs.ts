@@ -187,7 +187,7 @@ export const pages: Input = fc
     fc.oneof(oneOf('', '', 'a'), blocks, attributes, media, mdx, code)
   )
   .chain(([lines, rest]) => oneOf(lines.join(''), lines.join('') + rest, rest + lines.join('')))
-  .chain((text) => oneOf(text, text, text.replace(/\r?\n/g, '\r\n')))
+  .chain((text) => oneOf(text, text, text.replace(/\r?\n/g, '\r\n'), text.replace(/\n+/g, '\n\n')))
 
 const delimiters = oneOf(
   ...'* * ** *** _ __ ` `` [ ] ![ ]( ) ( < > & ; " \' \\ | - : . ! @ # a a a b é 中 😀 —'.split(' ')

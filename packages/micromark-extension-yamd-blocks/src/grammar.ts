@@ -40,9 +40,9 @@ const admonition = /^(!!!|\?\?\?\+?) *((?:[\p{L}\p{N}_-]+(?: +|$))*)(?:"(.*)")?$
 const tab = /^===(\+!?|!\+?)? +"(.*)"$/
 const embed = /^\{\{([^\s|{}]+)\|(.*)\}\}$/
 
-/** Whether `text` has anything that could open a block. */
+/** Whether `text` has anything that could open or close a block. */
 export function mayHaveBlocks(text: string): boolean {
-  return /:::|!!|\[![^[]|\{[{%]|\?\?\?|===[+!]* +"/.test(text)
+  return /:::|!!|\[![^[]|\{[{%]|%\}|\?\?\?|===[+!]* +"/.test(text)
 }
 
 /** Each of these takes a line without the white space around it. */

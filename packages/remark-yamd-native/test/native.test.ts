@@ -51,6 +51,15 @@ describe.each(Object.entries(neighbours))('%s: the readers agree', (_, plugins) 
     }
   }, 60_000)
 
+  // A line that closes a block then has no other syntax near it to give it away.
+  test('on the examples of the spec, with each line set apart', () => {
+    for (const {options, parts} of specPages.flatMap(examplesOf)) {
+      const {rehype: _, ...own} = options
+      const texts = ['\n\n', '\n\na\n\n'].map((gap) => parts[0].replace(/\n+/g, gap))
+      expect(faultsIn(texts, compareReaders(plugins, own))).toEqual([])
+    }
+  }, 60_000)
+
   test.each([{}, {flavor: 'mkdocs'}])('where the parsers differ, with %j', (options) => {
     expect(faultsIn(hard, compareReaders(plugins, options))).toEqual([])
   })
