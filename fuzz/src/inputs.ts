@@ -139,7 +139,23 @@ const container = oneOf(
 )
 const plainLine = oneOf(
   ...['', '', '', '', '', '', 'a', 'a', 'b c', 'é😀 ', 'a  ', '# a', '## b #', '#', '---', '===', '***', '-', '1.'],
-  ...['```', '```', '```js', '~~~', '$$', '<div>', '</div>', '<!--', '-->', '<pre>', '<a>', '[a]: b', '[b]:', '"c"'],
+  ...[
+    '```',
+    '```',
+    '````',
+    '```js',
+    '~~~',
+    '$$',
+    '<div>',
+    '</div>',
+    '<!--',
+    '-->',
+    '<pre>',
+    '<a>',
+    '[a]: b',
+    '[b]:',
+    '"c"'
+  ],
   ...['| a | b |', '| - | - |', 'a | b', '-|-', '|a|', '|-|', "import {a} from 'b'", 'export const c = {', '}']
 )
 const syntaxLine = oneOf(
@@ -167,7 +183,8 @@ const phrase = mix(
   [
     inline,
     oneOf('a', ' ', '$a$', ':a[b]', '[[a]]', '[^a]', '[a][b]', '[x] ', '<b>', '<a@b.c>', '\\|', '\\a', '{.x}', '&#35;'),
-    oneOf('a', ' ', 'www.a.b', 'http://a.b', 'https://a.b/c_d', 'a@b.c', '(', ')', '.', '_', '](', '"', '<http://a>')
+    oneOf('a', ' ', 'www.a.b', 'http://a.b', 'https://a.b/c_d', 'a@b.c', '(', ')', '.', '_', '](', '"', '<http://a>'),
+    oneOf('a', ' ', '~', '\\[', '\\]', '\\\\', '\\`', '\\<', '\\&', '{{ a }}')
   ],
   5
 )
@@ -190,7 +207,7 @@ export const pages: Input = fc
   .chain((text) => oneOf(text, text, text.replace(/\r?\n/g, '\r\n'), text.replace(/\n+/g, '\n\n')))
 
 const delimiters = oneOf(
-  ...'* * ** *** _ __ ` `` [ ] ![ ]( ) ( < > & ; " \' \\ | - : . ! @ # a a a b é 中 😀 —'.split(' ')
+  ...'* * ** *** _ __ ~ ` `` [ ] ![ ]( ) ( < > & ; " \' \\ | - : . ! @ # a a a b é 中 😀 —'.split(' ')
 )
 const scraps = oneOf(
   ' ',
@@ -220,7 +237,7 @@ const scraps = oneOf(
 )
 /** The text of a paragraph, a heading, a definition or a table, close to what makes inline markup. */
 export const text: Input = row(
-  oneOf('', '', '', '# ', '> ', '- ', '- ', '> ', '[a]: ', 'a|b\n-|-\n', '|a|\n|:-|\n|', '```', 'a\n'),
+  oneOf('', '', '', '# ', '> ', '- ', '- [x] ', '> ', '<p>', '[a]: ', 'a|b\n-|-\n', '|a|\n|:-|\n|', '```', 'a\n'),
   mix([delimiters, delimiters, scraps], 16),
   oneOf('', '\n', '\n\n[a]: b\n[a b]: c', '\n=', '\n```', '\n|-|')
 )

@@ -73,7 +73,8 @@ export const targets: Target[] = [
   native('native, pages', inputs.pages, {}),
   native('native, MkDocs', inputs.pages, {flavor: 'mkdocs'}),
   native('native, all options', inputs.pages, {...everything, media: true, references: {headings: true}}),
-  native('native, text', inputs.text, {escape: false}),
+  native('native, text', inputs.text, {}),
+  native('native, text without strict escapes', inputs.text, {escape: false}),
   {name: 'parseAttributes', input: inputs.lists, oracles: [listIsRead], work: parseAttributes},
   {name: 'YAMD', input: inputs.yamd, oracles: [addsNoScript(yamd), survivesFormatting(yamd)], work: yamd.html},
   {name: 'yamd-core', input: inputs.yamd, oracles: [yamdRoundTrips], work: (text) => serialize(deserialize(text))}

@@ -18,7 +18,7 @@ export function attributesForNative({syntax}: SyntaxOptions): NativeHints {
   }
 
   function needsBlock(markup: string, block: Nodes): boolean {
-    if (block.type === 'code') return false
+    if (block.type === 'code' || block.type === 'html') return false
     const list = block.type === 'heading' ? endListOf(block, markup) : undefined
     return mayHaveLists(list ? markup.slice(0, -list.source.length) : markup)
   }

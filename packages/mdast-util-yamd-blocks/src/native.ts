@@ -1,5 +1,5 @@
 import type {Nodes} from 'mdast'
-import {mayHaveBlocks, readAdmonition, readTab} from 'micromark-extension-yamd-blocks/internal'
+import {mayCloseBlocks, mayHaveBlocks, readAdmonition, readTab} from 'micromark-extension-yamd-blocks/internal'
 import type {NativeHints} from 'yamd-feature'
 import type {BlocksOptions} from './from-markdown.js'
 
@@ -9,8 +9,8 @@ export function blocksForNative({admonition, tabs, gallery, figures, markdownInH
   function needsBlock(markup: string, {type}: Nodes): boolean {
     // In an element with `markdown="span"`, an indented line is no code.
     if (type === 'code') return markdownInHtml === true && /^[ \t]/.test(markup)
-    if (markdownInHtml && (type === 'html' ? !markup.trimStart().startsWith('<!--') : /^[ \t>]*</m.test(markup)))
-      return true
+    if (type === 'html') return mayCloseBlocks(markup) || (markdownInHtml === true && !/^\s*<!--/.test(markup))
+    if (markdownInHtml && /^[ \t>]*</m.test(markup)) return true
     return (Boolean(gallery || figures) && markup.includes('![')) || mayHaveBlocks(markup)
   }
 

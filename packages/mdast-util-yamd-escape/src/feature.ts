@@ -1,5 +1,5 @@
 import {strictEscape} from 'micromark-extension-yamd-escape'
-import {mayHaveEscapes} from 'micromark-extension-yamd-escape/internal'
+import {mayHaveEscapes, mayHaveOwnEscapes} from 'micromark-extension-yamd-escape/internal'
 import {boolean, type Feature, type Writer} from 'yamd-feature'
 import {adviseOnMath} from './dropped.js'
 import {strictEscapeFromMarkdown} from './from-markdown.js'
@@ -10,7 +10,8 @@ export const escapeFeature: Feature<never> = {
   extensions: () => ({
     syntax: strictEscape(),
     fromMarkdown: strictEscapeFromMarkdown(),
-    mayOccur: mayHaveEscapes
+    mayOccur: mayHaveEscapes,
+    native: {needsBlock: (markup, {type}) => type !== 'html' && mayHaveOwnEscapes(markup)}
   }),
   derive({tree, file, messages}): undefined {
     const isYamd = tree.data !== undefined && 'dialect' in tree.data

@@ -45,6 +45,11 @@ export function mayHaveBlocks(text: string): boolean {
   return /:::|!!|\[![^[]|\{[{%]|%\}|\?\?\?|===[+!]* +"/.test(text)
 }
 
+/** The same for raw HTML, in which only a closing line counts. */
+export function mayCloseBlocks(text: string): boolean {
+  return /:::|!!|%\}/.test(text)
+}
+
 /** Each of these takes a line without the white space around it. */
 export function readCallout(line: string): BlockLine | undefined {
   const [opening, kind] = callout.exec(line) ?? []

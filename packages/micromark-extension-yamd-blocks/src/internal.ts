@@ -1,4 +1,4 @@
 // For the other packages of remark-yamd. Not part of the public API.
 
-export {mayHaveBlocks, readAdmonition, readTab} from './grammar.js'
+export {mayCloseBlocks, mayHaveBlocks, readAdmonition, readTab} from './grammar.js'
 export {withoutMarkdownAttribute} from './markdown-in-html.js'

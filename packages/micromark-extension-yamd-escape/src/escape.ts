@@ -70,3 +70,8 @@ function tokenizeBlockEnd(effects: Effects, ok: State, nok: State): State {
 export function mayHaveEscapes(text: string): boolean {
   return text.includes('\\')
 }
+
+/** Whether a backslash may do more than in CommonMark: before other characters, in emphasis, or in a URL. */
+export function mayHaveOwnEscapes(text: string): boolean {
+  return /\\(?![\r\n!"#$%&'()+,;<=>?[\\\]^`{|}~])/.test(text)
+}

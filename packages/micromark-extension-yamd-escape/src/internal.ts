@@ -1,3 +1,3 @@
 // For the other packages of remark-yamd. Not part of the public API.
 
-export {mayHaveEscapes} from './escape.js'
+export {mayHaveEscapes, mayHaveOwnEscapes} from './escape.js'

@@ -1,9 +1,9 @@
 // Where Sätteri's tree is known to differ from micromark's. `pnpm fuzz` and `pnpm compare` look for more.
 
 import type {Code, Link, List, ListItem, Nodes, Parents} from 'mdast'
-import {touch} from 'mdast-util-yamd-tree'
+import {shift, touch} from 'mdast-util-yamd-tree'
 import type {Neighbours} from './neighbours.js'
-import {endOf, isFenced, isIndentedCode, matchesAt, sourceOf, startOf} from './source.js'
+import {endOf, firstLineOf, isFenced, isIndentedCode, matchesAt, sourceOf, startOf} from './source.js'
 
 /** Text in which GFM may find an address once the tree is built. Its versions differ in what they find. */
 export const address: RegExp = /https?:\/\/|www\.|@[\w-]+\./i
@@ -13,13 +13,15 @@ const plainAddress =
 
 /** A delimiter beside another kind of delimiter or beside half of an emoji, and a tab after a hard break. */
 const oddText = /\*_|_\*|\\[*_][*_]|[*_][\uD800-\uDBFF]|[\uDC00-\uDFFF][*_]|[ \\]\r?\n[ >]*\t/
-/** By the type that Sätteri gives: what micromark may take for a list, for a table, and for HTML after a table. */
+/** By the type that Sätteri gives: what micromark may take for a list or a definition, for a table, and for HTML after a table. */
 const mayBeOtherBlock: Partial<Record<Nodes['type'], RegExp>> = {
-  paragraph: /^(?:[-+*]|\d+[.)])(?!\S)/,
+  paragraph: /^(?:[-+*]|\d+[.)])(?!\S)|^\[[^\]]*\]:/,
   definition: /\n/,
   table: /\n[ \t>]*</,
   tableRow: /^</
 }
+/** An indented line that starts with no letter, or that may be the head of a table. */
+const indentedBlockStart = /\n(?=[ >]*(?: {4}|\t))(?:[ \t]*[^\s\p{L}]|[^\n]*\n[ \t>]*[|:-])/u
 const twoMarkers = /(?:>|[-+*]|\d+[.)])[ \t>]*(?:[-+*]|\d+[.)])(?!\S)/y
 
 /** Whether Sätteri would change some characters, count them otherwise, or differ on whether they are white space. */
@@ -33,17 +35,17 @@ export function blockDiffers(block: Nodes, parent: Parents, text: string, {gfm, 
   // Where these end, and which white space they hold, depends on the containers.
   if (isIndentedCode(block, text))
     return parent.type !== 'root' || matchesAt(/\s*\n[ \t]+(?!\S| )/y, text, endOf(block).offset)
-  if (block.type === 'code') return !isClosed(block, text)
+  if (block.type === 'code') return !isClosed(block, text) || /[^\S \t\r]/.test(firstLineOf(block, text))
   if (block.type === 'html') return parent.type !== 'root'
   const source = sourceOf(block, text)
   if (mayBeOtherBlock[block.type]?.test(source)) return true
   if (/\n[ \t>]/.test(source) && countsIndent(block)) return true
-  return oddText.test(source) || (gfm && hasAddress(block, text))
+  return oddText.test(source) || (gfm && hasAddress(block, text, source.includes('://') && hasBracket(block)))
 }
 
 /** Whether the parsers may differ on where `before` ends and `block` starts. */
 export function borderDiffers(before: Nodes, block: Nodes, text: string): boolean {
-  if (block.type === 'list' || block.type === 'blockquote') {
+  if (block.type === 'list' || block.type === 'blockquote' || block.type === 'footnoteDefinition') {
     if (isIndentedCode(before, text)) return true
     if (touch(before, block) && matchesAt(twoMarkers, text, startOf(block).offset)) return true
   }
@@ -58,9 +60,14 @@ export function startDiffers(item: ListItem, text: string): boolean {
   const {offset, line} = startOf(item)
   const [first] = item.children
   if (!first || startOf(first).line !== line) return true
-  if (!matchesAt(/\[[\sxX]\]/y, text, startOf(first).offset) && typeof item.checked !== 'boolean') return false
-  const startsWithText = first.type === 'paragraph' && first.children[0]?.type === 'text'
-  return !startsWithText || !matchesAt(/\S+ +\[[ xX]\] [\p{L}\d]/uy, text, offset)
+  if (!matchesAt(/\s*\S+\s+\[[\sxX]\]/y, text, offset) && typeof item.checked !== 'boolean') return false
+  return first.type !== 'paragraph' || !matchesAt(/\S+ +\[[ xX]\] (?:[\p{L}\d`[]|\*+[^\s*])/uy, text, offset)
+}
+
+/** With micromark, a task's paragraph starts at its box, unless plain text comes first. */
+export function mendTask({checked, children: [first]}: ListItem): undefined {
+  if (typeof checked !== 'boolean' || first?.type !== 'paragraph' || first.children[0]?.type === 'text') return
+  first.position = {start: shift(startOf(first), -'[x] '.length), end: endOf(first)}
 }
 
 /** After some blocks, micromark holds a list to the rules for one that interrupts a paragraph. */
@@ -73,7 +80,7 @@ export function mayNotInterrupt(list: List, text: string): boolean {
 
 function isClosed(code: Code, text: string): boolean {
   const {offset, line} = endOf(code)
-  const marker = text.charAt(startOf(code).offset).repeat(3)
+  const marker = /^(?:`+|~+)/.exec(firstLineOf(code, text))?.[0] ?? ''
   return line > startOf(code).line && text.endsWith(marker, offset) && !code.value.endsWith(marker)
 }
 
@@ -81,7 +88,8 @@ function isClosed(code: Code, text: string): boolean {
 function differsInMdx(block: Nodes, text: string): boolean {
   // MDX has no indented code, so a line may have any indent and still open or close a block.
   if (block.type === 'code') return !isFenced(block, text) || /^[ \t]+(?:```|~~~)/m.test(block.value)
-  return /^(?:import|export) |[\r\n][ >]*(?: {4}|\t)[ \t]*[^\s\p{L}]/u.test(sourceOf(block, text))
+  const source = sourceOf(block, text)
+  return /^(?:import|export) /.test(source) || indentedBlockStart.test(source)
 }
 
 /** Sätteri keeps a line's indent in a label, and counts it into text that has a stray backtick. */
@@ -91,11 +99,19 @@ function countsIndent(node: Nodes): boolean {
   return 'children' in node && node.children.some(countsIndent)
 }
 
-function hasAddress(node: Nodes, text: string): boolean {
+/** After a `[` that starts no link, micromark leaves even a plain address to be found in the tree. */
+function hasAddress(node: Nodes, text: string, mayFollowBracket: boolean): boolean {
   if (!node.position) return true
   if (node.type === 'text') return address.test(node.value)
-  if (node.type === 'link') return !'[<'.includes(text.charAt(startOf(node).offset)) && !isPlainAddress(node, text)
-  return node.type !== 'linkReference' && 'children' in node && node.children.some((child) => hasAddress(child, text))
+  if (node.type === 'link') {
+    return !'[<'.includes(text.charAt(startOf(node).offset)) && (mayFollowBracket || !isPlainAddress(node, text))
+  }
+  if (node.type === 'linkReference' || !('children' in node)) return false
+  return node.children.some((child) => hasAddress(child, text, mayFollowBracket))
+}
+
+function hasBracket(node: Nodes): boolean {
+  return node.type === 'text' ? node.value.includes('[') : 'children' in node && node.children.some(hasBracket)
 }
 
 function isPlainAddress(link: Link, text: string): boolean {

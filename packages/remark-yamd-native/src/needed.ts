@@ -42,11 +42,15 @@ export function findNeeded(
         isOpenEnded = index === blocks.length - 1 && (block.type === 'html' || block.type === 'code')
       }
       if (block.type === 'table' && needed.has(block)) searchInRows(block)
-      if (previous && borderDiffers(previous, block, text)) addWhole(previous, block)
+      if (previous && borderDiffers(previous, block, text)) {
+        addEnd(previous)
+        addWhole(block)
+      }
       if (block.type === 'listItem' && startDiffers(block, text)) addWhole(block)
       if (block.type === 'list' && mayNotInterrupt(block, shown)) {
         needed.add(block)
-        addWhole(previous, block.children[0])
+        addEnd(previous)
+        addWhole(block.children[0] as ListItem)
       }
       // Another extension's block may take in its neighbours, as a definition takes its term.
       if (mayStartOthersBlock(block)) {
@@ -71,13 +75,16 @@ export function findNeeded(
     return isDisguised && dependsOnDisguise(block, text, shown)
   }
 
-  function addWhole(...blocks: (Nodes | undefined)[]): undefined {
-    for (const block of blocks.filter((block) => block !== undefined)) {
-      walk(block, (node) => {
-        needed.add(node)
-        return isContainer(node)
-      })
-    }
+  function addWhole(block: Nodes): undefined {
+    walk(block, (node) => {
+      needed.add(node)
+      return isContainer(node)
+    })
+  }
+
+  /** Adds what is still open at the end of `block`, as only that can take in the next line. */
+  function addEnd(block: Nodes | undefined): undefined {
+    for (let node = block; node; node = isContainer(node) ? node.children.at(-1) : undefined) needed.add(node)
   }
 
   function mayStartOthersBlock(block: Nodes): boolean {
@@ -93,6 +100,7 @@ export function findNeeded(
       return oursNeed(line, block) || (!neighbours.mdx && othersInText?.test(line) === true)
     }
     const source = sourceOf(block, text)
+    if (block.type === 'html' && !neighbours.mdx) return oursNeed(source, block)
     if (!oursNeed(source, block) && !othersInText?.test(source)) return false
     const markup = withoutInlineCode(block, text)
     return oursNeed(markup, block) || othersInText?.test(markup) === true

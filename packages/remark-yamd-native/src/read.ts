@@ -3,7 +3,7 @@ import {walk} from 'mdast-util-yamd-tree'
 import {type Pipeline, readWithMicromark} from 'remark-yamd/internal'
 import type {Extensions} from 'yamd-feature'
 import {hasDeepBrackets, hasDeepLine, isDeeperThan} from './depth.js'
-import {fileDiffers} from './differences.js'
+import {fileDiffers, mendTask} from './differences.js'
 import {disguise, unmask} from './disguise.js'
 import {withoutRunsBeforeEsm} from './esm.js'
 import {labelsIn} from './labels.js'
@@ -65,6 +65,7 @@ function withoutHead(text: string, head: RootContent): string {
 function finishKept(tree: Root, text: string, shown: string, ours: Extensions[], needed: Set<Nodes>): undefined {
   const steps = ours.flatMap(({native}) => native?.finish ?? [])
   walk(tree, (node) => {
+    if (node.type === 'listItem' && !needed.has(node)) mendTask(node)
     if (needed.has(node) || (node.type !== 'code' && node.type !== 'heading')) return isContainer(node)
     if (node.type === 'code') unmask(node, text, shown)
     if (!isIndentedCode(node, text)) for (const step of steps) step(node, firstLineOf(node, text))

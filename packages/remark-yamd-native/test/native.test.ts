@@ -34,6 +34,9 @@ const hard = [
   `${'a\n\n'.repeat(400)}import {b} from '${'c'.repeat(40)}'\n`,
   "a\n\n<A>\nimport {b} from 'c'\n\n</A>\n",
   ...['\n\v\r\na', '[a](b\x7Fc)', '*a\x85*', '*a\uFEFF*'],
+  ...['- [ ] `a`\n- [x] **b**\n- [ ] [c](d) e\n- [ ] *f', 'a*~b*', '````\n```', ':::a\n\n<p>\n:::\n\nb'],
+  ...['a\n    b|c\n-|-', 'a\n\tb\n|-', '>[a]:\n=', '```a \xA0\n```', 'a\n\n\tb\n\n[^c]:-', '- [ ] a|b\n  -|-'],
+  ...['a [see http://b.c here] d', '[*a* http://b.c'],
   '~~~\n~~~\n-\n#\n    {\n    ',
   '!!! note\n\n    a\nb\n\n    ```\n    === "cd"\n    ```\n'
 ]
@@ -81,7 +84,12 @@ describe('what is kept', () => {
     ['blocks in a callout', ':::tip\n\n# a\n\n:::\n\nb', ['heading', 'paragraph']],
     ['a heading with an id, and code with a title', '# a {#b}\n\n```js title="c"\n{d}\n```', ['heading', 'code']],
     ['the plain items of a list', '- a\n- b {.c}\n- d\n- e', ['listItem', 'listItem', 'listItem']],
-    ['the plain rows of a table', '|a|\n|-|\n|b|\n|c {.d}|\n|e|', ['tableRow', 'tableRow']]
+    ['the plain rows of a table', '|a|\n|-|\n|b|\n|c {.d}|\n|e|', ['tableRow', 'tableRow']],
+    ['raw HTML with the characters of inline syntax', '<p>{{ a }} {.b} \\c ~d~</p>', ['html']],
+    ['the escapes of CommonMark', '\\[a\\]\\\nb', ['paragraph']],
+    ['tasks that start with markup', '- [ ] `a`\n- [x] **b**', ['list']],
+    ['code that shows a fence', '````\n```\n````', ['code']],
+    ['all but the last item of a list that HTML touches', '- a\n- b\n- c\n</div>', ['listItem', 'listItem']]
   ])('%s', (_, text, expected) => {
     expect(keptIn(text)).toEqual(expected)
   })
