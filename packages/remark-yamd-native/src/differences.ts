@@ -34,7 +34,7 @@ export function blockDiffers(block: Nodes, parent: Parents, text: string, {gfm, 
   if (mdx && differsInMdx(block, text)) return true
   // Where these end, and which white space they hold, depends on the containers.
   if (isIndentedCode(block, text))
-    return parent.type !== 'root' || matchesAt(/\s*\n[ \t]+(?!\S| )/y, text, endOf(block).offset)
+    return parent.type !== 'root' || matchesAt(/(?<=\s)|\s*\n[ \t]+(?!\S| )/y, text, endOf(block).offset)
   if (block.type === 'code') return !isClosed(block, text) || /[^\S \t\r]/.test(firstLineOf(block, text))
   if (block.type === 'html') return parent.type !== 'root'
   const source = sourceOf(block, text)
@@ -49,6 +49,7 @@ export function borderDiffers(before: Nodes, block: Nodes, text: string): boolea
     if (isIndentedCode(before, text)) return true
     if (touch(before, block) && matchesAt(twoMarkers, text, startOf(block).offset)) return true
   }
+  if (isIndentedCode(before, text) && isIndentedCode(block, text)) return true
   if (block.type === 'html' && 'children' in before && before.type !== 'heading') return touch(before, block)
   return (
     (before.type === 'table' || before.type === 'definition') && block.type !== 'definition' && touch(before, block)
@@ -89,12 +90,13 @@ function differsInMdx(block: Nodes, text: string): boolean {
   // MDX has no indented code, so a line may have any indent and still open or close a block.
   if (block.type === 'code') return !isFenced(block, text) || /^[ \t]+(?:```|~~~)/m.test(block.value)
   const source = sourceOf(block, text)
-  return /^(?:import|export) /.test(source) || indentedBlockStart.test(source)
+  // A tag or an expression at the start of a line counts even inside inline code.
+  return /^(?:import|export) |\n[ \t>]*[<{]/.test(source) || indentedBlockStart.test(source)
 }
 
-/** Sätteri keeps a line's indent in a label, and counts it into text that has a stray backtick. */
+/** Sätteri keeps a line's indent in a label, and counts it into text after a stray backtick or `](`. */
 function countsIndent(node: Nodes): boolean {
-  if (node.type === 'text') return node.value.endsWith('\n') && node.value.includes('`')
+  if (node.type === 'text') return (node.value.endsWith('\n') && node.value.includes('`')) || node.value.includes('](')
   if ('label' in node && node.label?.includes('\n')) return true
   return 'children' in node && node.children.some(countsIndent)
 }

@@ -36,7 +36,8 @@ const hard = [
   ...['\n\v\r\na', '[a](b\x7Fc)', '*a\x85*', '*a\uFEFF*'],
   ...['- [ ] `a`\n- [x] **b**\n- [ ] [c](d) e\n- [ ] *f', 'a*~b*', '````\n```', ':::a\n\n<p>\n:::\n\nb'],
   ...['a\n    b|c\n-|-', 'a\n\tb\n|-', '>[a]:\n=', '```a \xA0\n```', 'a\n\n\tb\n\n[^c]:-', '- [ ] a|b\n  -|-'],
-  ...['a [see http://b.c here] d', '[*a* http://b.c'],
+  ...['a [see http://b.c here] d', '[*a* http://b.c', '`a\n<b/>\n`', '>>\n> ', '>[](  \n>a'],
+  ...['    a\r\n\n    ', '- a\n***\n    b\n    c'],
   '~~~\n~~~\n-\n#\n    {\n    ',
   '!!! note\n\n    a\nb\n\n    ```\n    === "cd"\n    ```\n'
 ]
