@@ -13,9 +13,9 @@ const plainAddress =
 
 /** A delimiter beside another kind of delimiter or beside half of an emoji, and a tab after a hard break. */
 const oddText = /\*_|_\*|\\[*_][*_]|[*_][\uD800-\uDBFF]|[\uDC00-\uDFFF][*_]|[ \\]\r?\n[ >]*\t/
-/** By the type that Sätteri gives: what micromark may take for a list or a definition, for a table, and for HTML after a table. */
+/** By the type that Sätteri gives: what micromark may take for a list, a definition or a table, and for HTML after a table. */
 const mayBeOtherBlock: Partial<Record<Nodes['type'], RegExp>> = {
-  paragraph: /^(?:[-+*]|\d+[.)])(?!\S)|^\[[^\]]*\]:/,
+  paragraph: /^(?:[-+*]|\d+[.)])(?!\S)|^\[[^\]]*\]:|\n[ >]*\t[ \t]*[|:-]/,
   definition: /\n/,
   table: /\n[ \t>]*</,
   tableRow: /^</
@@ -94,9 +94,10 @@ function differsInMdx(block: Nodes, text: string): boolean {
   return /^(?:import|export) |\n[ \t>]*[<{]/.test(source) || indentedBlockStart.test(source)
 }
 
-/** Sätteri keeps a line's indent in a label, and counts it into text after a stray backtick or `](`. */
+/** Sätteri keeps a line's indent in a label or a tag, and counts it into text after a stray backtick, `<` or `](`. */
 function countsIndent(node: Nodes): boolean {
-  if (node.type === 'text') return (node.value.endsWith('\n') && node.value.includes('`')) || node.value.includes('](')
+  if (node.type === 'text') return /[`<]|\]\(/.test(node.value)
+  if (node.type === 'html') return node.value.includes('\n')
   if ('label' in node && node.label?.includes('\n')) return true
   return 'children' in node && node.children.some(countsIndent)
 }

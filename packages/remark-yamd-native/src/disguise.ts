@@ -21,8 +21,10 @@ export function disguise(text: string, ours: Extensions[]): string {
 export function dependsOnDisguise(block: Nodes, text: string, shown: string): boolean {
   if (block.type === 'code') return false
   if (sourceOf(block, shown).includes(standIn)) return true
-  const {line, column} = startOf(block)
+  const {line, column, offset} = startOf(block)
   if (column === 1 || line === endOf(block).line) return false
+  // A tab counts as one column, whatever its width.
+  if (text.slice(offset - column + 1, offset).includes('\t')) return true
   return [...sourceOf(block, text).matchAll(/\n[ >]*/g)].some(([prefix]) => prefix.length < column)
 }
 

@@ -47,8 +47,8 @@ export function findNeeded(
         addWhole(block)
       }
       if (block.type === 'listItem' && startDiffers(block, text)) addWhole(block)
-      // The parsers differ on where an empty quote ends.
-      if (block.type === 'blockquote' && block.children.length === 0) needed.add(block)
+      // The parsers differ on how much of a quote's next lines belongs to a list or a quote in it.
+      if (parent.type === 'blockquote' && isContainer(block)) addWhole(block)
       if (block.type === 'list' && mayNotInterrupt(block, shown)) {
         needed.add(block)
         addEnd(previous)

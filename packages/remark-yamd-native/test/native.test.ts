@@ -37,7 +37,8 @@ const hard = [
   ...['- [ ] `a`\n- [x] **b**\n- [ ] [c](d) e\n- [ ] *f', 'a*~b*', '````\n```', ':::a\n\n<p>\n:::\n\nb'],
   ...['a\n    b|c\n-|-', 'a\n\tb\n|-', '>[a]:\n=', '```a \xA0\n```', 'a\n\n\tb\n\n[^c]:-', '- [ ] a|b\n  -|-'],
   ...['a [see http://b.c here] d', '[*a* http://b.c', '`a\n<b/>\n`', '>>\n> ', '>[](  \n>a'],
-  ...['    a\r\n\n    ', '- a\n***\n    b\n    c'],
+  ...['    a\r\n\n    ', '- a\n***\n    b\n    c', '>- a\n>\n>', '>- - a\n>', '- <a\n   b>', '>`_a_\n>_b_'],
+  ...['>- a\n>   - b\n>\n>- c', '><a  \n>b!', '- a|b\n  \t-|-', '!!! tip\n\n\ta\n b'],
   '~~~\n~~~\n-\n#\n    {\n    ',
   '!!! note\n\n    a\nb\n\n    ```\n    === "cd"\n    ```\n'
 ]
