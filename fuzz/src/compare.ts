@@ -1,14 +1,21 @@
-// `pnpm compare folder…` reads each page with both readers, beside each set of plugins, and exits with 1 if they differ.
+// `pnpm compare folder…` reads each page, and edited excerpts of it, with both readers, beside each set of plugins.
+// It exits with 1 if they differ.
 
 import {availableParallelism} from 'node:os'
 import {isMainThread, parentPort, Worker, workerData} from 'node:worker_threads'
 import {sitesIn} from 'bench/pages'
+import {excerptsOf} from './excerpts.js'
 import {compareReaders, neighbours} from './readers.js'
 
 interface Share {
   folders: string[]
   index: number
   of: number
+}
+
+interface Setup {
+  name: string
+  run(text: string): string | undefined
 }
 
 interface Tally {
@@ -42,7 +49,7 @@ function compare({folders, index, of}: Share): Tally {
   for (const {options, pages} of folders.flatMap(sitesIn)) {
     const setups = Object.entries(neighbours).map(([name, plugins]) => ({name, run: compareReaders(plugins, options)}))
     for (const {path, text} of pages.filter((_, at) => at % of === index)) {
-      const fault = faultIn(text, setups)
+      const fault = faultIn(text, setups) ?? faultInExcerpts(text, setups)
       if (fault) tally.faults.push(`${path}, ${fault}`)
       else tally.passed++
     }
@@ -50,7 +57,14 @@ function compare({folders, index, of}: Share): Tally {
   return tally
 }
 
-function faultIn(text: string, setups: {name: string; run(text: string): string | undefined}[]): string | undefined {
+function faultInExcerpts(page: string, setups: Setup[]): string | undefined {
+  for (const excerpt of excerptsOf(page, 3)) {
+    const fault = faultIn(excerpt, setups)
+    if (fault) return `as ${JSON.stringify(excerpt)}, ${fault}`
+  }
+}
+
+function faultIn(text: string, setups: Setup[]): string | undefined {
   for (const [ending, eol] of Object.entries({LF: '\n', CRLF: '\r\n'})) {
     for (const {name, run} of setups) {
       const difference = run(text.replace(/\r?\n/g, eol))
