@@ -50,7 +50,8 @@ export function nativeGrowth(): undefined {
   const rows = Object.entries(documents).map(([name, make]) => {
     const works = [50_000, 500_000].map((size) => flat(make(size))).map((text) => () => read(text))
     const [before = 0, after = 0] = race(works, 7, 300)
-    const [small = 0, large = 0] = works.map(retained)
+    // V8's compiler moves the heap by as much as one small tree, so ten are held at once.
+    const [small = 0, large = 0] = works.map((work) => retained(() => Array.from({length: 10}, work)))
     return [name, after / before, large / small]
   })
   printTable('The native reader: growth from 50 kB to 500 kB', ['Input', 'Time', 'Memory of the tree'], rows)
