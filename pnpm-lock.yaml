@@ -754,25 +754,22 @@ importers:
         specifier: ^3.0.0
         version: 3.0.3
       mdast-util-yamd-attributes:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../mdast-util-yamd-attributes
       mdast-util-yamd-blocks:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../mdast-util-yamd-blocks
       mdast-util-yamd-headings:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../mdast-util-yamd-headings
-      mdast-util-yamd-tree:
-        specifier: ^0.1.0
-        version: link:../mdast-util-yamd-tree
       micromark-extension-yamd-attributes:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../micromark-extension-yamd-attributes
       yamd-core:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../yamd-core
       yamd-feature:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../yamd-feature
 
   packages/mdast-util-yamd-attributes:
@@ -792,11 +789,8 @@ importers:
       mdast-util-to-markdown:
         specifier: ^2.1.0
         version: 2.2.6
-      mdast-util-yamd-tree:
-        specifier: ^0.1.0
-        version: link:../mdast-util-yamd-tree
       micromark-extension-yamd-attributes:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../micromark-extension-yamd-attributes
       micromark-util-decode-string:
         specifier: ^2.0.0
@@ -808,7 +802,7 @@ importers:
         specifier: ^2.0.0
         version: 2.0.2
       yamd-feature:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../yamd-feature
 
   packages/mdast-util-yamd-blocks:
@@ -829,16 +823,13 @@ importers:
         specifier: ^2.1.0
         version: 2.2.6
       mdast-util-yamd-attributes:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../mdast-util-yamd-attributes
-      mdast-util-yamd-tree:
-        specifier: ^0.1.0
-        version: link:../mdast-util-yamd-tree
       micromark-extension-yamd-blocks:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../micromark-extension-yamd-blocks
       yamd-feature:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../yamd-feature
 
   packages/mdast-util-yamd-escape:
@@ -855,14 +846,11 @@ importers:
       mdast-util-to-markdown:
         specifier: ^2.1.0
         version: 2.2.6
-      mdast-util-yamd-tree:
-        specifier: ^0.1.0
-        version: link:../mdast-util-yamd-tree
       micromark-extension-yamd-escape:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../micromark-extension-yamd-escape
       yamd-feature:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../yamd-feature
 
   packages/mdast-util-yamd-frontmatter:
@@ -889,13 +877,13 @@ importers:
         specifier: ^2.0.0
         version: 2.0.3
       micromark-util-yamd-line:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../micromark-util-yamd-line
       smol-toml:
         specifier: ^1.4.0
         version: 1.9.1
       yamd-feature:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../yamd-feature
       yaml:
         specifier: ^2.8.0
@@ -921,9 +909,6 @@ importers:
       mdast-util-to-markdown:
         specifier: ^2.1.0
         version: 2.2.6
-      mdast-util-yamd-tree:
-        specifier: ^0.1.0
-        version: link:../mdast-util-yamd-tree
       micromark-util-decode-string:
         specifier: ^2.0.0
         version: 2.0.1
@@ -931,131 +916,20 @@ importers:
         specifier: ^2.0.0
         version: 2.0.3
       micromark-util-yamd-line:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../micromark-util-yamd-line
       yamd-feature:
-        specifier: ^0.1.0
-        version: link:../yamd-feature
-
-  packages/mdast-util-yamd-limits:
-    dependencies:
-      '@types/mdast':
-        specifier: ^4.0.0
-        version: 4.0.4
-      '@types/unist':
-        specifier: ^3.0.0
-        version: 3.0.3
-      mdast-util-from-markdown:
-        specifier: ^2.0.0
-        version: 2.1.0(supports-color@7.2.0)
-      mdast-util-yamd-tree:
-        specifier: ^0.1.0
-        version: link:../mdast-util-yamd-tree
-      micromark-util-types:
-        specifier: ^2.0.0
-        version: 2.0.3
-      micromark-util-yamd-line:
-        specifier: ^0.1.0
-        version: link:../micromark-util-yamd-line
-      yamd-feature:
-        specifier: ^0.1.0
-        version: link:../yamd-feature
-
-  packages/mdast-util-yamd-media:
-    dependencies:
-      '@types/hast':
-        specifier: ^3.0.0
-        version: 3.0.5
-      '@types/mdast':
-        specifier: ^4.0.0
-        version: 4.0.4
-      mdast-util-from-markdown:
-        specifier: ^2.0.0
-        version: 2.1.0(supports-color@7.2.0)
-      mdast-util-to-markdown:
-        specifier: ^2.1.0
-        version: 2.2.6
-      mdast-util-yamd-attributes:
-        specifier: ^0.1.0
-        version: link:../mdast-util-yamd-attributes
-      mdast-util-yamd-tree:
-        specifier: ^0.1.0
-        version: link:../mdast-util-yamd-tree
-      micromark-core-commonmark:
-        specifier: ^2.0.0
-        version: 2.0.4
-      micromark-util-sanitize-uri:
-        specifier: ^2.0.0
-        version: 2.0.1
-      micromark-util-symbol:
-        specifier: ^2.0.0
-        version: 2.0.1
-      micromark-util-types:
-        specifier: ^2.0.0
-        version: 2.0.3
-      yamd-feature:
-        specifier: ^0.1.0
-        version: link:../yamd-feature
-
-  packages/mdast-util-yamd-references:
-    dependencies:
-      '@types/mdast':
-        specifier: ^4.0.0
-        version: 4.0.4
-      mdast-util-yamd-headings:
-        specifier: ^0.1.0
-        version: link:../mdast-util-yamd-headings
-      mdast-util-yamd-tree:
-        specifier: ^0.1.0
-        version: link:../mdast-util-yamd-tree
-      micromark-core-commonmark:
-        specifier: ^2.0.0
-        version: 2.0.4
-      micromark-util-decode-string:
-        specifier: ^2.0.0
-        version: 2.0.1
-      micromark-util-normalize-identifier:
-        specifier: ^2.0.0
-        version: 2.0.1
-      micromark-util-sanitize-uri:
-        specifier: ^2.0.0
-        version: 2.0.1
-      micromark-util-symbol:
-        specifier: ^2.0.0
-        version: 2.0.1
-      micromark-util-types:
-        specifier: ^2.0.0
-        version: 2.0.3
-      yamd-feature:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../yamd-feature
 
   packages/mdast-util-yamd-shared:
     dependencies:
       mdast-util-yamd-attributes:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../mdast-util-yamd-attributes
-      mdast-util-yamd-tree:
-        specifier: ^0.1.0
-        version: link:../mdast-util-yamd-tree
       yamd-feature:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../yamd-feature
-
-  packages/mdast-util-yamd-tree:
-    dependencies:
-      '@types/hast':
-        specifier: ^3.0.0
-        version: 3.0.5
-      '@types/mdast':
-        specifier: ^4.0.0
-        version: 4.0.4
-      '@types/unist':
-        specifier: ^3.0.0
-        version: 3.0.3
-      mdast-util-to-hast:
-        specifier: ^13.0.0
-        version: 13.2.2
 
   packages/micromark-extension-yamd-attributes:
     dependencies:
@@ -1096,7 +970,7 @@ importers:
         specifier: ^2.0.0
         version: 2.0.3
       micromark-util-yamd-line:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../micromark-util-yamd-line
 
   packages/micromark-extension-yamd-blocks:
@@ -1117,7 +991,7 @@ importers:
         specifier: ^2.0.0
         version: 2.0.3
       micromark-util-yamd-line:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../micromark-util-yamd-line
 
   packages/micromark-extension-yamd-escape:
@@ -1168,7 +1042,7 @@ importers:
         specifier: ^5.0.2
         version: 5.0.2
       mdast-util-yamd-attributes:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../mdast-util-yamd-attributes
       unified:
         specifier: ^11.0.0
@@ -1177,10 +1051,10 @@ importers:
         specifier: ^6.0.0
         version: 6.0.3
       yamd-feature:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../yamd-feature
       yamd-grammars:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../yamd-grammars
 
   packages/remark-preset-lint-yamd:
@@ -1192,22 +1066,19 @@ importers:
         specifier: ^3.0.0
         version: 3.0.3
       mdast-util-yamd-attributes:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../mdast-util-yamd-attributes
       mdast-util-yamd-blocks:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../mdast-util-yamd-blocks
       mdast-util-yamd-headings:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../mdast-util-yamd-headings
-      mdast-util-yamd-tree:
-        specifier: ^0.1.0
-        version: link:../mdast-util-yamd-tree
       micromark-extension-yamd-attributes:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../micromark-extension-yamd-attributes
       micromark-extension-yamd-blocks:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../micromark-extension-yamd-blocks
       remark-lint:
         specifier: ^10.0.1
@@ -1264,11 +1135,17 @@ importers:
         specifier: ^5.0.0
         version: 5.0.4
       yamd-core:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../yamd-core
+      yamd-feature:
+        specifier: 0.1.0
+        version: link:../yamd-feature
 
   packages/remark-yamd:
     dependencies:
+      '@types/hast':
+        specifier: ^3.0.0
+        version: 3.0.5
       '@types/mdast':
         specifier: ^4.0.0
         version: 4.0.4
@@ -1282,38 +1159,44 @@ importers:
         specifier: ^2.1.0
         version: 2.2.6
       mdast-util-yamd:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../mdast-util-yamd
       mdast-util-yamd-attributes:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../mdast-util-yamd-attributes
       mdast-util-yamd-blocks:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../mdast-util-yamd-blocks
       mdast-util-yamd-escape:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../mdast-util-yamd-escape
       mdast-util-yamd-frontmatter:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../mdast-util-yamd-frontmatter
       mdast-util-yamd-headings:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../mdast-util-yamd-headings
-      mdast-util-yamd-limits:
-        specifier: ^0.1.0
-        version: link:../mdast-util-yamd-limits
-      mdast-util-yamd-media:
-        specifier: ^0.1.0
-        version: link:../mdast-util-yamd-media
-      mdast-util-yamd-references:
-        specifier: ^0.1.0
-        version: link:../mdast-util-yamd-references
-      mdast-util-yamd-tree:
-        specifier: ^0.1.0
-        version: link:../mdast-util-yamd-tree
+      micromark-core-commonmark:
+        specifier: ^2.0.0
+        version: 2.0.4
+      micromark-util-decode-string:
+        specifier: ^2.0.0
+        version: 2.0.1
+      micromark-util-normalize-identifier:
+        specifier: ^2.0.0
+        version: 2.0.1
+      micromark-util-sanitize-uri:
+        specifier: ^2.0.0
+        version: 2.0.1
+      micromark-util-symbol:
+        specifier: ^2.0.0
+        version: 2.0.1
       micromark-util-types:
         specifier: ^2.0.0
         version: 2.0.3
+      micromark-util-yamd-line:
+        specifier: 0.1.0
+        version: link:../micromark-util-yamd-line
       remark-parse:
         specifier: ^11.0.0
         version: 11.0.0(supports-color@7.2.0)
@@ -1324,7 +1207,7 @@ importers:
         specifier: ^6.0.0
         version: 6.0.3
       yamd-feature:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../yamd-feature
 
   packages/remark-yamd-native:
@@ -1338,9 +1221,6 @@ importers:
       mdast-util-from-markdown:
         specifier: ^2.0.0
         version: 2.1.0(supports-color@7.2.0)
-      mdast-util-yamd-tree:
-        specifier: ^0.1.0
-        version: link:../mdast-util-yamd-tree
       micromark-util-normalize-identifier:
         specifier: ^2.0.0
         version: 2.0.1
@@ -1351,7 +1231,7 @@ importers:
         specifier: ^2.0.0
         version: 2.0.3
       remark-yamd:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../remark-yamd
       satteri:
         specifier: 0.11.7
@@ -1360,7 +1240,7 @@ importers:
         specifier: ^11.0.0
         version: 11.0.5
       yamd-feature:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../yamd-feature
     devDependencies:
       '@types/node':
@@ -1370,7 +1250,7 @@ importers:
   packages/yamd-cli:
     dependencies:
       rehype-yamd:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../rehype-yamd
       satteri:
         specifier: 0.11.7
@@ -1413,20 +1293,17 @@ importers:
         specifier: ^4.0.0
         version: 4.0.0
       mdast-util-yamd-attributes:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../mdast-util-yamd-attributes
       mdast-util-yamd-blocks:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../mdast-util-yamd-blocks
       mdast-util-yamd-escape:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../mdast-util-yamd-escape
       mdast-util-yamd-headings:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../mdast-util-yamd-headings
-      mdast-util-yamd-tree:
-        specifier: ^0.1.0
-        version: link:../mdast-util-yamd-tree
       micromark:
         specifier: 4.0.2
         version: 4.0.2(supports-color@7.2.0)
@@ -1449,7 +1326,7 @@ importers:
         specifier: ^11.0.0
         version: 11.0.0(supports-color@7.2.0)
       remark-preset-lint-yamd:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../remark-preset-lint-yamd
       remark-rehype:
         specifier: ^11.1.2
@@ -1458,10 +1335,10 @@ importers:
         specifier: ^11.0.0
         version: 11.0.0
       remark-yamd:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../remark-yamd
       remark-yamd-native:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../remark-yamd-native
       rolldown:
         specifier: ^1.5.1
@@ -1485,13 +1362,16 @@ importers:
         specifier: ^1.0.12
         version: 1.0.16
       yamd-feature:
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../yamd-feature
 
   packages/yamd-core: {}
 
   packages/yamd-feature:
     dependencies:
+      '@types/hast':
+        specifier: ^3.0.0
+        version: 3.0.5
       '@types/mdast':
         specifier: ^4.0.0
         version: 4.0.4
@@ -1501,12 +1381,12 @@ importers:
       mdast-util-from-markdown:
         specifier: ^2.0.0
         version: 2.1.0(supports-color@7.2.0)
+      mdast-util-to-hast:
+        specifier: ^13.0.0
+        version: 13.2.2
       mdast-util-to-markdown:
         specifier: ^2.1.0
         version: 2.2.6
-      mdast-util-yamd-tree:
-        specifier: ^0.1.0
-        version: link:../mdast-util-yamd-tree
       micromark-util-types:
         specifier: ^2.0.0
         version: 2.0.3

@@ -1,6 +1,5 @@
 import type {List, Nodes, Paragraph, Root} from 'mdast'
-import {ancestorsIn, definitionsIn, flatten, type Placed} from 'mdast-util-yamd-tree'
-import type {Report} from 'yamd-feature'
+import {ancestorsIn, definitionsIn, flatten, type Placed, type Report} from 'yamd-feature'
 import {type Defaults, defaultItems} from './defaults.js'
 import {isMarkdownTag, writeIntoTag} from './markdown-tag.js'
 import {attributeName, setProperties} from './properties.js'

@@ -1,7 +1,6 @@
 import type {Nodes, Paragraph, Parents, Root, RootContent} from 'mdast'
-import {appendLine, touch, walk} from 'mdast-util-yamd-tree'
 import {isFormat, mayEndBlock, readList} from 'micromark-extension-yamd-attributes/internal'
-import {type Message, reportOnTree} from 'yamd-feature'
+import {appendLine, type Message, reportOnTree, touch, walk} from 'yamd-feature'
 import {isMarkdownTag} from './markdown-tag.js'
 import {attach, isBlockOwner} from './owners.js'
 import type {AttributeList} from './types.js'

@@ -1,7 +1,7 @@
 import type {Link, Nodes, Paragraph, PhrasingContent} from 'mdast'
 import type {CompileContext, Token} from 'mdast-util-from-markdown'
-import {trimEnd} from 'mdast-util-yamd-tree'
 import {isFormat, mayEndBlock, spaceBefore} from 'micromark-extension-yamd-attributes/internal'
+import {trimEnd} from 'yamd-feature'
 import {firstParagraph, isInlineOwner, takesEndList} from './owners.js'
 import type {AttributeList, SyntaxOptions} from './types.js'
 

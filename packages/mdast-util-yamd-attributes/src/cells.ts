@@ -4,7 +4,7 @@
 // each of its cells says in which column it was written.
 
 import type {Nodes, Table, TableCell, TableRow} from 'mdast'
-import {propertiesOf} from 'mdast-util-yamd-tree'
+import {propertiesOf} from 'yamd-feature'
 
 declare module 'mdast' {
   interface TableData {

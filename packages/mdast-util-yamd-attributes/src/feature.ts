@@ -30,9 +30,9 @@ export const attributesFeature: Feature<AttributesOptions> = {
     mayOccur: (text) => mayHaveLists(text) || mayHaveInfoToRead(text),
     native: attributesForNative(options)
   }),
-  derive({nodes, file, mdx, report}, options): undefined {
+  derive({nodes, file, host, report}, options): undefined {
     if (options) {
-      applyToNodes(nodes, {mdx, report, ...options})
+      applyToNodes(nodes, {mdx: host.jsx === true, report, ...options})
       for (const {node} of nodes) if (node.type === 'table') mergeCells(node)
     }
     rememberFences(

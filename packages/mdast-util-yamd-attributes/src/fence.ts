@@ -1,5 +1,4 @@
 import type {Code} from 'mdast'
-import {shift} from 'mdast-util-yamd-tree'
 import {
   isSpace,
   type ListMatch,
@@ -11,6 +10,7 @@ import {
 } from 'micromark-extension-yamd-attributes/internal'
 import {decodeString} from 'micromark-util-decode-string'
 import type {Point} from 'unist'
+import {shift} from 'yamd-feature'
 import type {AttributeList} from './types.js'
 
 export interface FenceInfo {

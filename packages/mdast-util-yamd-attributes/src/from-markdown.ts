@@ -1,8 +1,7 @@
 import type {Code, Nodes, Paragraph, Root, Table} from 'mdast'
 import type {CompileContext, Extension, Token} from 'mdast-util-from-markdown'
-import {shift} from 'mdast-util-yamd-tree'
 import type {Point} from 'unist'
-import {hold, type Message, schedule} from 'yamd-feature'
+import {hold, type Message, schedule, shift} from 'yamd-feature'
 import {attachLines, type ListLine} from './attach-lines.js'
 import {attachRowLists} from './attach-row.js'
 import {ownerInText} from './attach-text.js'
@@ -47,7 +46,7 @@ export function attributesFromMarkdown(options: SyntaxOptions = {}): Extension {
 
     const reading: Reading = {references: new Set(), fences: new Map(), lines: new Map(), tables: new Set()}
     readings.set(tree, reading)
-    schedule(context, 'attachLists', () => {
+    schedule(context, 'attach', () => {
       const rules = {syntax: options.syntax, mayLead: (name: string) => reading.references.has(name)}
       for (const [code, {info, start}] of reading.fences) readFence(code, info, start, rules)
       for (const table of reading.tables) attachRowLists(table)

@@ -22,7 +22,7 @@ export interface Surroundings {
 
 /** The places of the brackets in `value` that would be read as the start of a list, and so need a backslash. */
 export function findLookalikes(value: string, around: Surroundings, rules: ListRules): number[] {
-  // These are written with a backslash anyway, which makes them ordinary characters.
+  // Such characters are written with a backslash anyway, which makes them ordinary characters.
   const text = value.replace(/\\|<(?=[!/?A-Za-z])/g, '/')
   const unfinished = (index: number): boolean => around.goesOn && isUnfinishedList(text, index, rules)
   return [...text.matchAll(/[{<]/g)].map((match) => match.index).filter(isLookalike)

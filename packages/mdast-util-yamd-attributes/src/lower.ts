@@ -3,6 +3,7 @@
 
 import type {ListItem, Nodes, Parents, Root, RootContent, Text} from 'mdast'
 import {type ListRules, onOpeningLine} from 'micromark-extension-yamd-attributes/internal'
+import {characterReference} from 'yamd-feature'
 import {findLookalikes, type Surroundings} from './lookalikes.js'
 import {firstParagraph, isInlineOwner, takesEndList} from './owners.js'
 import {listsAt, spellLines, spellRun} from './spell.js'
@@ -76,7 +77,7 @@ function addEndLists(block: Parents, children: RootContent[], lists: AttributeLi
   const fragile = block.type === 'heading' ? /(?:\s|(?<!\S)#+)$/ : /\s$/
   if (last?.type === 'text' && fragile.test(last.value)) {
     const character = last.value.slice(-1)
-    const escaped = character === '#' ? '\\#' : `&#x${character.charCodeAt(0).toString(16).toUpperCase()};`
+    const escaped = character === '#' ? '\\#' : characterReference(character)
     children.splice(-1, 1, {type: 'text', value: last.value.slice(0, -1)}, verbatim(escaped))
   }
   children.push(verbatim((last ? ' ' : '') + spellRun(lists)))

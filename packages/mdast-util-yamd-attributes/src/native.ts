@@ -1,7 +1,6 @@
 import type {Code, Heading, Nodes} from 'mdast'
-import {shift, trimEnd} from 'mdast-util-yamd-tree'
 import {mayHaveLists, mayHaveReferences, readList} from 'micromark-extension-yamd-attributes/internal'
-import type {NativeHints} from 'yamd-feature'
+import {type NativeHints, shift, trimEnd} from 'yamd-feature'
 import {infoOf, needsReading, readFence} from './fence.js'
 import {attach} from './owners.js'
 import type {AttributeList, SyntaxOptions} from './types.js'

@@ -1,7 +1,7 @@
 import type {Properties} from 'hast'
 import type {Nodes} from 'mdast'
-import {addClasses, propertiesOf} from 'mdast-util-yamd-tree'
 import {find, html} from 'property-information'
+import {addClasses, propertiesOf} from 'yamd-feature'
 import {objectKeys} from './safety.js'
 import type {AttributeItem} from './types.js'
 

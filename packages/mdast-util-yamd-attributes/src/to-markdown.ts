@@ -1,7 +1,7 @@
 import type {Code, Nodes, Parents, Root, Table} from 'mdast'
 import {defaultHandlers, type Handle, type Info, type Options, type State} from 'mdast-util-to-markdown'
-import {walk} from 'mdast-util-yamd-tree'
 import type {ListRules} from 'micromark-extension-yamd-attributes/internal'
+import {walk} from 'yamd-feature'
 import {currentInfo} from './fence.js'
 import {lower, type Verbatim} from './lower.js'
 import {isBlockOwner} from './owners.js'

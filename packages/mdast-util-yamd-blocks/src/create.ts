@@ -1,7 +1,7 @@
 import type {Blockquote, Nodes, Paragraph, RootContent, Text} from 'mdast'
-import {touch} from 'mdast-util-yamd-tree'
 import type {BlockLine} from 'micromark-extension-yamd-blocks'
 import type {Position} from 'unist'
+import {touch} from 'yamd-feature'
 import {partsOf} from './lines.js'
 import type {BlockTitle, Callout, CalloutContent, Collapsible, Division, Spelling, Tab} from './types.js'
 

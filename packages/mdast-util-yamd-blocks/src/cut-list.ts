@@ -1,5 +1,5 @@
 import type {List, ListItem, Nodes, RootContent} from 'mdast'
-import {touch} from 'mdast-util-yamd-tree'
+import {touch} from 'yamd-feature'
 
 /**
  * Gives `nodes` one by one, with each list cut at the lines in its items that close a block around it. Prettier indents

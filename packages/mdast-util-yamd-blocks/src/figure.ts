@@ -1,5 +1,5 @@
 import type {Nodes, Paragraph, PhrasingContent, Root} from 'mdast'
-import {walk} from 'mdast-util-yamd-tree'
+import {walk} from 'yamd-feature'
 import {isImage, isNeededBy} from './gallery.js'
 import type {Figure, FigureCaption} from './types.js'
 

@@ -51,19 +51,19 @@ export function blocksFromMarkdown(options: BlocksOptions = {}): Extension {
     const paragraph: Paragraph = {type: 'paragraph', children: []}
     parents.set(this.stack.at(-1) as Parents, this.stack.length)
     if (token._line) lines.set(paragraph, token._line)
-    if (options.tabs !== false && mayBeTab(token._line)) schedule(this, 'groupTabs', groupTabs)
+    if (options.tabs !== false && mayBeTab(token._line)) schedule(this, 'group', groupTabs)
     this.enter(paragraph, token)
   }
 
-  /** It is a quote until the lines in it are paired. */
+  /** An indented block is a quote until the lines in it are paired. */
   function enterIndented(this: CompileContext, token: Token): undefined {
     readingOf(this).parents.set(this.stack.at(-1) as Parents, this.stack.length)
     this.enter({type: 'blockquote', children: []}, token)
   }
 
   function noteImage(this: CompileContext): undefined {
-    if (options.gallery) schedule(this, 'findGalleries', findGalleries)
-    if (options.figures) schedule(this, 'findFigures', findFigures)
+    if (options.gallery) schedule(this, 'shape', findGalleries)
+    if (options.figures) schedule(this, 'group', findFigures)
   }
 
   function readingOf(context: CompileContext): Reading {
@@ -73,10 +73,10 @@ export function blocksFromMarkdown(options: BlocksOptions = {}): Extension {
 
     const reading: Reading = {lines: new Map(), parents: new Map()}
     readings.set(tree, reading)
-    schedule(context, 'pairBlocks', () => {
+    schedule(context, 'nest', () => {
       const innermostFirst = [...reading.parents].sort((left, right) => right[1] - left[1]).map(([parent]) => parent)
       const strays = pairLines(tree, innermostFirst, reading.lines, options)
-      if (strays.size > 0) schedule(context, 'joinStrays', () => joinStrays(tree, strays))
+      if (strays.size > 0) schedule(context, 'join', () => joinStrays(tree, strays))
     })
     return reading
   }

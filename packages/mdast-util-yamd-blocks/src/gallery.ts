@@ -1,5 +1,5 @@
 import type {Image, ImageReference, Nodes, Paragraph, Parents, Root} from 'mdast'
-import {walk} from 'mdast-util-yamd-tree'
+import {walk} from 'yamd-feature'
 
 /** Makes a gallery of each paragraph that is two or more images, one on each line. */
 export function findGalleries(tree: Root): undefined {

@@ -1,8 +1,8 @@
 // The attribute `markdown` is for the reader of markdown, and not for the page.
 
 import type {Nodes, Root} from 'mdast'
-import {walk} from 'mdast-util-yamd-tree'
 import {withoutMarkdownAttribute} from 'micromark-extension-yamd-blocks/internal'
+import {walk} from 'yamd-feature'
 
 export function hideMarkdownAttributes(tree: Root): undefined {
   walk(tree, (node) => {

@@ -2,8 +2,8 @@
 // `blockTitle` for each part that holds markdown.
 
 import type {Nodes, Paragraph, PhrasingContent} from 'mdast'
-import {appendLine, appendMerging, touch, walk} from 'mdast-util-yamd-tree'
 import type {BlockLine} from 'micromark-extension-yamd-blocks'
+import {appendLine, appendMerging, touch, walk} from 'yamd-feature'
 import type {BlockTitle} from './types.js'
 
 export type Lines = Map<Nodes, BlockLine>

@@ -1,7 +1,6 @@
 import type {ElementContent, Properties} from 'hast'
 import type {Definition, Nodes, Root} from 'mdast'
-import {addClasses, definitionsIn, flatten, type Placed} from 'mdast-util-yamd-tree'
-import type {Message, Report} from 'yamd-feature'
+import {addClasses, definitionsIn, flatten, type Message, type Placed, type Report} from 'yamd-feature'
 import {type Embeds, isKnownKind, resolveEmbed} from './embeds.js'
 import type {BlockTitle, Callout, Embed, Figure, FigureCaption, Tab, Tabs} from './types.js'
 

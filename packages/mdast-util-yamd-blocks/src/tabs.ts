@@ -1,8 +1,8 @@
 // Tabs have three spellings. Each is first read as blocks, which are then grouped here.
 
 import type {Code, Nodes, Parents, Root} from 'mdast'
-import {walk} from 'mdast-util-yamd-tree'
 import type {BlockLine} from 'micromark-extension-yamd-blocks'
+import {walk} from 'yamd-feature'
 import type {BlockTitle, Callout, Tab, Tabs} from './types.js'
 
 export const tabKinds: ReadonlySet<string | undefined> = new Set(['code-group', 'tab', 'tabs'])

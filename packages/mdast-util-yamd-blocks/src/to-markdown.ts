@@ -1,6 +1,7 @@
 import type {Nodes, Parents} from 'mdast'
 import type {Info, Options, State, Unsafe} from 'mdast-util-to-markdown'
 import {listsAt, spellRun} from 'mdast-util-yamd-attributes/internal'
+import {characterReference} from 'yamd-feature'
 import {kindOf} from './create.js'
 import {figureAsParagraph} from './figure.js'
 import type {BlocksOptions} from './from-markdown.js'
@@ -195,7 +196,7 @@ function titleOf(node: Block, state: State, info: Info): string {
   const exits = [state.enter('blockTitle'), state.enter('phrasing')]
   const value = state.containerPhrasing(title, {...info, before: ' ', after: '\n'})
   for (const exit of exits) exit()
-  return value.replace(/^\s|\s$/g, (space) => `&#x${space.charCodeAt(0).toString(16).toUpperCase()};`)
+  return value.replace(/^\s|\s$/g, characterReference)
 }
 
 function listsOf(node: Block): string {

@@ -1,7 +1,6 @@
 import type {Root} from 'mdast'
-import {shift} from 'mdast-util-yamd-tree'
 import type {Point, Position} from 'unist'
-import {type Message, reportOnTree} from 'yamd-feature'
+import {type Message, reportOnTree, shift} from 'yamd-feature'
 
 /** Escapes and code are matched only to step over them. */
 const mathOrCode = /\\.|`[^`\n]*`|\$\$[^$`]+\$\$|\$(?:[^$`\n]|\n(?![ \t\r]*\n))+\$/g

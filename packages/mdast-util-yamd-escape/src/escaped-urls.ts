@@ -3,8 +3,7 @@
 
 import type {PhrasingContent, Root, Text} from 'mdast'
 import type {CompileContext} from 'mdast-util-from-markdown'
-import {appendMerging, walk} from 'mdast-util-yamd-tree'
-import {schedule} from 'yamd-feature'
+import {appendMerging, schedule, walk} from 'yamd-feature'
 
 /** For each tree, the places in its text nodes that were escaped. */
 const escapesByTree = new WeakMap<Root, Map<Text, Set<number>>>()
@@ -21,8 +20,8 @@ export function noteEscape(context: CompileContext, siblings: PhrasingContent[])
   if (!escapes) {
     escapes = new Map()
     escapesByTree.set(tree, escapes)
-    schedule(context, 'hideEscapedUrls', mask)
-    schedule(context, 'showEscapedUrls', unmask)
+    schedule(context, 'hide', mask)
+    schedule(context, 'reveal', unmask)
   }
 
   unlinkCutAddress(siblings)

@@ -1,6 +1,6 @@
 import {strictEscape} from 'micromark-extension-yamd-escape'
 import {mayHaveEscapes, mayHaveOwnEscapes} from 'micromark-extension-yamd-escape/internal'
-import {boolean, type Feature, type Writer} from 'yamd-feature'
+import {boolean, type Feature, isYamdTree, type Writer} from 'yamd-feature'
 import {adviseOnMath} from './dropped.js'
 import {strictEscapeFromMarkdown} from './from-markdown.js'
 import {strictEscapeToMarkdown} from './to-markdown.js'
@@ -14,8 +14,7 @@ export const escapeFeature: Feature<never> = {
     native: {needsBlock: (markup, {type}) => type !== 'html' && mayHaveOwnEscapes(markup)}
   }),
   derive({tree, file, messages}): undefined {
-    const isYamd = tree.data !== undefined && 'dialect' in tree.data
-    if (messages.length > 0 && !isYamd) adviseOnMath(messages, String(file).replace(/^\uFEFF/, ''))
+    if (messages.length > 0 && !isYamdTree(tree)) adviseOnMath(messages, String(file).replace(/^\uFEFF/, ''))
   }
 }
 

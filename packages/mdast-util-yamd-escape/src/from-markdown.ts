@@ -1,7 +1,7 @@
 import type {Paragraph, Root} from 'mdast'
 import type {CompileContext, Extension, Token} from 'mdast-util-from-markdown'
-import {shift} from 'mdast-util-yamd-tree'
 import type {} from 'micromark-extension-yamd-escape'
+import {shift} from 'yamd-feature'
 import {reportIfMeantToShow} from './dropped.js'
 import {noteEscape} from './escaped-urls.js'
 

@@ -1,5 +1,6 @@
 import type {Nodes, Parents, Text} from 'mdast'
 import {defaultHandlers, type Info, type Options, type State} from 'mdast-util-to-markdown'
+import {characterReference} from 'yamd-feature'
 
 /** Writes text so that it reads back the same under strict escaping. */
 export function strictEscapeToMarkdown(): Options {
@@ -45,7 +46,7 @@ function keepRunsWhole(value: string, parent: Parents, state: State): string {
 }
 
 function reference(_: string, character: string): string {
-  return `&#x${character.charCodeAt(0).toString(16).toUpperCase()};`
+  return characterReference(character)
 }
 
 function isAttention(node: Nodes | undefined): boolean {

@@ -1,4 +1,4 @@
-import {boolean, type Feature, feature, is, isRecord, type Message, type Writer} from 'yamd-feature'
+import {boolean, type Extensions, type Feature, feature, is, isRecord, type Message, type Writer} from 'yamd-feature'
 import {frontmatterForNative} from './native.js'
 import {frontmatterFromMarkdown, frontmatterToMarkdown} from './node.js'
 import {type FrontmatterOptions, mayHaveFrontmatter} from './scan.js'
@@ -12,12 +12,16 @@ export type MatterOptions = FrontmatterOptions & {
 
 export const frontmatterFeature: Feature<MatterOptions> = {
   option: feature({bare: boolean, comment: boolean, schema: is('a Standard Schema', isStandardSchema)}),
-  extensions: (options) => ({
-    syntax: frontmatter(options),
-    fromMarkdown: frontmatterFromMarkdown(),
-    mayOccur: mayHaveFrontmatter,
-    native: frontmatterForNative(options)
-  }),
+  extensions(options, {takesFrontmatter}): Extensions | undefined {
+    // No host takes off the two forms that have no fence of dashes.
+    if (takesFrontmatter && !options.bare && !options.comment) return
+    return {
+      syntax: frontmatter(options),
+      fromMarkdown: frontmatterFromMarkdown(),
+      mayOccur: mayHaveFrontmatter,
+      native: frontmatterForNative(options)
+    }
+  },
   derive(derivation, options): Promise<undefined> | undefined {
     if (!options) return
     const {tree, file, report, readFrontmatter} = derivation

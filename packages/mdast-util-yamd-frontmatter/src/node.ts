@@ -9,7 +9,7 @@ export interface Toml extends Literal {
   source?: string | undefined
 }
 
-/** It is inherited, so that a project may also declare a `toml` node of its own. */
+/** The map is inherited, so that a project may also declare a `toml` node of its own. */
 interface WithToml {
   toml: Toml
 }

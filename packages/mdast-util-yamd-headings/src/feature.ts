@@ -1,4 +1,4 @@
-import {boolean, callable, type Feature, feature, integer, oneOf, string, type Writer} from 'yamd-feature'
+import {boolean, callable, type Feature, feature, integer, oneOf, string} from 'yamd-feature'
 import {type Headings, type HeadingsOptions, resolveNodes} from './headings.js'
 import {idCommentFromMarkdown, mayHaveIdComment, withIdComment} from './id-comment.js'
 import type {TocOptions} from './toc.js'
@@ -19,7 +19,8 @@ export const tocFeature: Feature<TocOptions> = {
     syntax: tocLineSyntax,
     fromMarkdown: tocFromMarkdown(options),
     mayOccur: (text) => mayHavePlaceholder(text, options)
-  })
+  }),
+  writer: {toMarkdown: tocToMarkdown}
 }
 
 export const headingsFeature: Feature<HeadingsOptions> = {
@@ -44,11 +45,9 @@ export const headingsFeature: Feature<HeadingsOptions> = {
     // For `stripTitle`, which sees only the rendered levels.
     const shifted = tree.children.find((node) => node.type === 'heading' && node.depth === 1 && node.data?.hName)
     if (shifted) file.data.yamdTitleOffset = shifted.position?.start.offset
-  }
+  },
+  writer: {beforeWriting: withIdComment}
 }
-
-export const tocWriter: Writer<TocOptions> = {toMarkdown: tocToMarkdown}
-export const headingsWriter: Writer<HeadingsOptions> = {beforeWriting: withIdComment}
 
 /** What we last put in each file's data, so that a second run can tell it from what others put there. */
 const published = new WeakMap<object, Headings>()

@@ -1,5 +1,5 @@
 import type {Heading, Root} from 'mdast'
-import {flatten, type Placed, propertiesOf} from 'mdast-util-yamd-tree'
+import {flatten, type Placed, propertiesOf} from 'yamd-feature'
 import {type IdCommentOptions, idInComment} from './id-comment.js'
 import {listed, type OutlineEntry, outlineOf} from './outline.js'
 import {type MatterOptions, overrideFromMatter} from './settings.js'

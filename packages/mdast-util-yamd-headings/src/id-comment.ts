@@ -2,7 +2,7 @@
 
 import type {Heading, Nodes} from 'mdast'
 import type {CompileContext, Extension, Token} from 'mdast-util-from-markdown'
-import {trimEnd} from 'mdast-util-yamd-tree'
+import {trimEnd} from 'yamd-feature'
 
 declare module 'mdast' {
   interface Heading {
@@ -27,7 +27,7 @@ export function idInComment({idComment = ''}: Heading): string | undefined {
   return match?.[2] ?? match?.[4]
 }
 
-/** It goes by the source, so that an escape keeps a comment as text, and MDX's also works in plain markdown. */
+/** The search goes by the source, so that an escape keeps a comment as text, and MDX's also works in plain markdown. */
 export function idCommentFromMarkdown({bareComment}: IdCommentOptions): Extension {
   return {enter: {setextHeadingLine: enterUnderline}, exit: {atxHeadingText: exitText}}
 

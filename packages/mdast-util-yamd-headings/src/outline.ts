@@ -1,5 +1,5 @@
 import type {Heading} from 'mdast'
-import {classesOf} from 'mdast-util-yamd-tree'
+import {classesOf} from 'yamd-feature'
 import {entryText, hasProgram, plainText} from './text.js'
 import {idOf} from './written-ids.js'
 

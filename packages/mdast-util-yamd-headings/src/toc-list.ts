@@ -2,10 +2,9 @@
 
 import type {List, Nodes, Paragraph, Root} from 'mdast'
 import type {CompileContext, Extension as FromMarkdown, Token} from 'mdast-util-from-markdown'
-import {appendLine, touch, walk} from 'mdast-util-yamd-tree'
 import type {Construct, Extension, State} from 'micromark-util-types'
 import {consume, peekLine} from 'micromark-util-yamd-line'
-import {schedule} from 'yamd-feature'
+import {appendLine, schedule, touch, walk} from 'yamd-feature'
 
 declare module 'micromark-util-types' {
   interface TokenTypeMap {
@@ -38,7 +37,7 @@ export const tocLineFromMarkdown: FromMarkdown['exit'] = {
     this.exit(token)
     line.children.push({type: 'text', value: this.sliceSerialize(token), position: line.position && {...line.position}})
     linesByTree.set(tree, (linesByTree.get(tree) ?? new Set<Nodes>()).add(line))
-    schedule(this, 'findListContents', findListContents)
+    schedule(this, 'shape', findListContents)
   }
 }
 

@@ -1,6 +1,5 @@
 import type {ListItem, Root} from 'mdast'
-import {addClasses} from 'mdast-util-yamd-tree'
-import type {Report} from 'yamd-feature'
+import {addClasses, type Report} from 'yamd-feature'
 import {type Listed, nest, type OutlineOptions} from './outline.js'
 import {linkTo} from './toc-entry.js'
 import type {PlaceholderOptions, TableOfContents} from './toc-syntax.js'

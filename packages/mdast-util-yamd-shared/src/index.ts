@@ -5,27 +5,25 @@ export {
   addClasses,
   appendLine,
   appendMerging,
-  classesOf,
-  propertiesOf,
-  shift,
-  touch,
-  trimEnd,
-  walk
-} from 'mdast-util-yamd-tree'
-export {
   boolean,
   callable,
   checkOptions,
+  classesOf,
   feature,
   integer,
   is,
   isRecord,
   type Message,
   oneOf,
+  propertiesOf,
   type Report,
   type Rule,
   reportOnTree,
+  shift,
   string,
   strings,
-  takeMessages
+  takeMessages,
+  touch,
+  trimEnd,
+  walk
 } from 'yamd-feature'

@@ -1,9 +1,8 @@
 import type {Definition, Nodes, Root} from 'mdast'
 import type {SyntaxOptions} from 'mdast-util-yamd-attributes'
 import type {TocOptions} from 'mdast-util-yamd-headings'
-import {walk} from 'mdast-util-yamd-tree'
 import {write} from 'yamd-core/internal'
-import type {Report} from 'yamd-feature'
+import {type Report, walk} from 'yamd-feature'
 import {toBlocks} from './to-blocks.js'
 import {nameOf, type Writer} from './writer.js'
 

@@ -8,7 +8,7 @@ interface Attribute {
   value?: unknown
 }
 
-/** It names `data-title` as hast does, `dataTitle`, which React would pass on to the page. */
+/** That plugin names `data-title` as hast does, `dataTitle`, which React would pass on to the page. */
 export function mendJsxNames(node: Element): undefined {
   for (const attribute of attributesOf(node)) {
     // Those that it has read from the `meta` have a position, and are as the author wrote them.

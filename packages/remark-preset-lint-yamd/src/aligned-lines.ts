@@ -1,5 +1,5 @@
 import type {Nodes, Paragraph, Parents} from 'mdast'
-import {walk} from 'mdast-util-yamd-tree'
+import {walk} from 'yamd-feature'
 import {type Context, type Rule, rangeOf, rule} from './source.js'
 
 /** Lazy continuation and ragged `>`: every line of a paragraph, and every block of a quote, starts in one column. */

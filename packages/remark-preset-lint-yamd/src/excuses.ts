@@ -2,7 +2,8 @@
 
 import type {Nodes, Parents, Root} from 'mdast'
 import type {VFile} from 'vfile'
-import {isYamd, rangeOf, textOf} from './source.js'
+import {isYamdTree} from 'yamd-feature'
+import {rangeOf, textOf} from './source.js'
 
 interface Place {
   node: Nodes
@@ -41,7 +42,7 @@ export function excuseUnavoidable(): (tree: Root, file: VFile) => undefined {
       if (source !== 'remark-lint' || !Object.hasOwn(excuses, ruleId)) return true
       const [node, ...ancestors] = path.toReversed() as Nodes[]
       // The formatter leaves JSX as it is, with the markdown in it.
-      if (isYamd(tree) || ancestors.some(({type}) => type.startsWith('mdx'))) return false
+      if (isYamdTree(tree) || ancestors.some(({type}) => type.startsWith('mdx'))) return false
       return !(node && excuses[ruleId]?.({node, ancestors, source: text.slice(...rangeOf(node))}))
     })
   }

@@ -1,5 +1,5 @@
-import {walk} from 'mdast-util-yamd-tree'
 import {readAdmonition, readTab, withoutMarkdownAttribute} from 'micromark-extension-yamd-blocks/internal'
+import {walk} from 'yamd-feature'
 import {proseOf, type Rule, rangeOf, rule} from './source.js'
 
 /** Another tool's syntax that stays text, and that a flavor would read. Each flavor is named once for a file. */

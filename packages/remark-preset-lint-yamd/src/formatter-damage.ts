@@ -1,5 +1,5 @@
 import type {Nodes, TableRow} from 'mdast'
-import {walk} from 'mdast-util-yamd-tree'
+import {walk} from 'yamd-feature'
 import {type Rule, rangeOf, rule} from './source.js'
 
 const remedy = 'put it on a line of its own, with an empty line on each side so that it stays there'

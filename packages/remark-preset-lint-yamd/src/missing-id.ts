@@ -1,7 +1,7 @@
 import type {Definition, Link} from 'mdast'
 import {spellId} from 'mdast-util-yamd-attributes/internal'
 import {foreignIds, idOf} from 'mdast-util-yamd-headings/internal'
-import {walk} from 'mdast-util-yamd-tree'
+import {walk} from 'yamd-feature'
 import {type Rule, rule} from './source.js'
 
 /** A link to an `#id` that no element in the file has. */

@@ -2,12 +2,12 @@ import type {Nodes, Root} from 'mdast'
 // For `attributeLists` and the nodes of blocks.
 import type {} from 'mdast-util-yamd-attributes'
 import type {} from 'mdast-util-yamd-blocks'
-import {walk} from 'mdast-util-yamd-tree'
 import type {Plugin} from 'unified'
 import {lintRule} from 'unified-lint-rule'
 import type {Point, Position} from 'unist'
 import type {VFile} from 'vfile'
 import {location} from 'vfile-location'
+import {isYamdTree, walk} from 'yamd-feature'
 
 export type Rule = Plugin<[], Root>
 
@@ -28,7 +28,7 @@ export function rule(id: string, check: (context: Context) => undefined): Rule {
     check({
       tree,
       text,
-      isYamd: isYamd(tree),
+      isYamd: isYamdTree(tree),
       report(reason, where) {
         pointAt ??= locate(text)
         const place: Position | undefined = Array.isArray(where)
@@ -38,10 +38,6 @@ export function rule(id: string, check: (context: Context) => undefined): Rule {
       }
     })
   }) as Rule
-}
-
-export function isYamd(tree: Root): boolean {
-  return tree.data !== undefined && 'dialect' in tree.data && tree.data.dialect === 'yamd'
 }
 
 /** Offsets do not count a byte-order mark. */

@@ -1,6 +1,5 @@
 import type {InlineCode, Nodes, Parents, Text} from 'mdast'
 import {isInlineOwner} from 'mdast-util-yamd-attributes/internal'
-import {walk} from 'mdast-util-yamd-tree'
 import {
   isFormat,
   isUnfinishedList,
@@ -9,6 +8,7 @@ import {
   readListLine
 } from 'micromark-extension-yamd-attributes/internal'
 import {isEscaped} from 'yamd-core/internal'
+import {walk} from 'yamd-feature'
 import {type Context, type Rule, rangeOf, rule} from './source.js'
 
 /** How an author starts a list. Prose and templates rarely start braces this way. */

@@ -1,8 +1,8 @@
 // Rules for YAMD files only.
 
 import type {Root} from 'mdast'
-import {walk} from 'mdast-util-yamd-tree'
 import {isEscaped} from 'yamd-core/internal'
+import {walk} from 'yamd-feature'
 import {type Rule, rangeOf, rule} from './source.js'
 
 /** What starts a line of text, and what to write instead. */

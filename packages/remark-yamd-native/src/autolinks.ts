@@ -1,6 +1,6 @@
 import type {Nodes, Root, RootContent} from 'mdast'
 import type {Extension as FromMarkdown} from 'mdast-util-from-markdown'
-import {walk} from 'mdast-util-yamd-tree'
+import {walk} from 'yamd-feature'
 import {address} from './differences.js'
 
 /** GFM's search for bare addresses is slower than Sätteri's whole parse, so it gets only the text that may have one. */

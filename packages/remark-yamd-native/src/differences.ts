@@ -1,7 +1,7 @@
 // Where Sätteri's tree is known to differ from micromark's. `pnpm fuzz` and `pnpm compare` look for more.
 
 import type {Code, Link, List, ListItem, Nodes, Parents} from 'mdast'
-import {shift, touch} from 'mdast-util-yamd-tree'
+import {shift, touch} from 'yamd-feature'
 import type {Neighbours} from './neighbours.js'
 import {endOf, firstLineOf, isFenced, isIndentedCode, matchesAt, sourceOf, startOf} from './source.js'
 

@@ -2,7 +2,7 @@
 // That puts it at the end of the block, or, near the start of a file, at a place that depends on the text before it.
 
 import type {Nodes, Root} from 'mdast'
-import {walk} from 'mdast-util-yamd-tree'
+import {walk} from 'yamd-feature'
 import type {Cuts} from './positions.js'
 import type {Run} from './runs.js'
 import {endOf, matchesAt, startOf} from './source.js'

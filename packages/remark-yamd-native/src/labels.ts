@@ -1,8 +1,8 @@
 // `[a]` is a reference only if `a` is defined, so the two parsers have to agree on the definitions.
 
 import type {Nodes} from 'mdast'
-import {walk} from 'mdast-util-yamd-tree'
 import {normalizeIdentifier} from 'micromark-util-normalize-identifier'
+import {walk} from 'yamd-feature'
 import type {Run} from './runs.js'
 
 /** The runs that may use a label which only one of the parsers knows. */

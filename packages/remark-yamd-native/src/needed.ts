@@ -1,6 +1,5 @@
 import type {Blockquote, List, ListItem, Nodes, Parents, Root, Table} from 'mdast'
-import {walk} from 'mdast-util-yamd-tree'
-import type {Extensions} from 'yamd-feature'
+import {type Extensions, walk} from 'yamd-feature'
 import {blockDiffers, borderDiffers, mayNotInterrupt, startDiffers} from './differences.js'
 import {dependsOnDisguise} from './disguise.js'
 import type {Neighbours} from './neighbours.js'
@@ -59,7 +58,7 @@ export function findNeeded(
         needed.add(block).add(previous ?? block)
         isOpenEnded = true
       }
-      // It may be the content of a block that Sätteri does not know.
+      // Indented code may be the content of a block that Sätteri does not know.
       if (isIndentedCode(block, text) && previous && needed.has(previous)) needed.add(block)
     }
     if (needed.size > count) needed.add(parent)

@@ -1,9 +1,9 @@
-// What the extensions of other plugins mean for the blocks that Sätteri reads.
+// What the extensions beside ours mean for the blocks that Sätteri reads.
 
 import type {Extension as FromMarkdown} from 'mdast-util-from-markdown'
 import {codes, types} from 'micromark-util-symbol'
-import type {Construct, Extension as Syntax} from 'micromark-util-types'
-import {isOthers, type Pipeline} from 'remark-yamd/internal'
+import type {Extension as Syntax} from 'micromark-util-types'
+import type {Pipeline} from 'remark-yamd/internal'
 
 export interface Neighbours {
   gfm: boolean
@@ -21,46 +21,29 @@ interface Trigger {
   hook: string
   /** `null` stands for any character. */
   code: number | null
-  name: string | undefined
 }
 
-/** The constructs of GFM that Sätteri reads as micromark does. Strikethrough has an option that we cannot see. */
-const gfmConstructs = ['emailAutolink', 'protocolAutolink', 'wwwAutolink', 'table', 'tasklistCheck']
-/** Sätteri reads these too, but blocks that may have them are left to micromark. */
+/** Sätteri reads footnotes and strikethrough too, but blocks that may have them are left to micromark. */
 const gfmMarkers = '~|\\[\\^'
-const footnoteConstructs = ['gfmFootnoteCall', 'gfmFootnoteDefinition', 'gfmPotentialFootnoteCall']
-const mdxConstructs = ['mdxFlowExpression', 'mdxJsxFlowTag', 'mdxJsxTextTag', 'mdxTextExpression']
-const disabledByMdx = ['autolink', 'codeIndented', 'htmlFlow', 'htmlText']
 
-/** The tokens that each part of GFM handles, which are then no other extension's to handle. */
-const gfmHandlers = [
-  'literalAutolink literalAutolinkEmail literalAutolinkHttp literalAutolinkWww',
-  'codeText table tableData tableHeader tableRow',
-  'paragraph taskListCheckValueChecked taskListCheckValueUnchecked'
-]
-const foreseenTokens = new Set([...Object.keys(types), 'listItem', ...gfmHandlers.join(' ').split(' ')])
+/** The tokens of standard nodes, which Sätteri makes without calling an extension's handlers. */
+const foreseenTokens = new Set([
+  ...Object.keys(types),
+  ...['listItem', 'table', 'tableData', 'tableHeader', 'tableRow'],
+  ...['literalAutolink', 'literalAutolinkEmail', 'literalAutolinkHttp', 'literalAutolinkWww'],
+  ...['taskListCheckValueChecked', 'taskListCheckValueUnchecked']
+])
 
-/** Gives nothing if an extension may change any block, whatever its text. */
-export function describeNeighbours(pipeline: Pipeline): Neighbours | undefined {
-  const syntax = pipeline.syntax.filter(isOthers)
-  const fromMarkdown = pipeline.fromMarkdown.flat(Infinity as 1).filter(isOthers)
-  const all = syntax.flatMap(triggersOf)
-  const has = (name: string): boolean => all.some((trigger) => trigger.name === name)
-  const handled = fromMarkdown.map((extension) => tokensOf(extension).join(' '))
-  const gfm = [...gfmConstructs, ...footnoteConstructs].every(has) && gfmHandlers.every((all) => handled.includes(all))
-  const disabled = new Set(syntax.flatMap(({disable}) => disable?.null ?? []))
-  const mdx = mdxConstructs.every(has) && disabledByMdx.every((name) => disabled.has(name))
+/** Gives the reason instead, if an extension may change any block, whatever its text. */
+export function describeNeighbours({host, ours, ...lists}: Pipeline): Neighbours | string {
+  const {gfm, math, mdx} = host
+  const known = new Set([...ours, gfm, mdx].flatMap((own) => [own?.syntax, own?.fromMarkdown].flat(2)))
+  const syntax = lists.syntax.filter((extension) => !known.has(extension))
+  const fromMarkdown = lists.fromMarkdown.flat(Infinity as 1).filter((extension) => !known.has(extension))
+  const reason = [...syntax.map(whySyntaxIsOpen), ...fromMarkdown.map(whyHandlersAreOpen)].find(Boolean)
+  if (reason) return reason
 
-  const known = new Set<unknown>([
-    ...(gfm ? [...gfmConstructs, ...footnoteConstructs] : []),
-    ...(mdx ? mdxConstructs : [])
-  ])
-  const triggers = all.filter((trigger) => !known.has(trigger.name) && !(mdx && mayBeEsm(trigger, syntax)))
-  if (disabled.size > (mdx ? disabledByMdx.length : 0)) return
-  if (triggers.some(({code}) => code === null || code <= codes.space)) return
-  if (syntax.some(({insideSpan, text}) => insideSpan && !text)) return
-  if (fromMarkdown.some((extension) => changesOtherNodes(extension, gfm))) return
-
+  const triggers = syntax.flatMap(triggersOf)
   const anyOf = (...hooks: string[]): string => {
     const found = triggers.filter(({hook}) => hooks.includes(hook))
     const characters = found.map(({code}) => `\\u${code?.toString(16).padStart(4, '0')}`)
@@ -68,9 +51,9 @@ export function describeNeighbours(pipeline: Pipeline): Neighbours | undefined {
   }
   const atLineStart = (pattern: string): string => pattern && `(?:^|[\\r\\n])[ \\t>]*?${pattern}`
   return {
-    gfm,
-    mdx,
-    math: has('mathFlow'),
+    gfm: gfm !== undefined,
+    mdx: mdx !== undefined,
+    math: math !== undefined,
     inText: either(anyOf('text', 'string', 'attentionMarkers'), gfm && gfmMarkers, mdx && '[<{]'),
     atLineStart: either(atLineStart(anyOf('document', 'flow', 'flowInitial', 'contentInitial'))),
     container: either(atLineStart(anyOf('document')))
@@ -78,34 +61,32 @@ export function describeNeighbours(pipeline: Pipeline): Neighbours | undefined {
 }
 
 function triggersOf({disable, insideSpan, attentionMarkers, ...hooks}: Syntax): Trigger[] {
-  const markers = (attentionMarkers?.null ?? []).map((code) => ({hook: 'attentionMarkers', code, name: undefined}))
+  const markers = (attentionMarkers?.null ?? []).map((code) => ({hook: 'attentionMarkers', code}))
   const constructs = Object.entries(hooks).flatMap(([hook, byCode]) =>
-    Object.entries<Construct[] | Construct | undefined>(byCode ?? {}).flatMap(([key, list = []]) =>
-      [list].flat().map(({name}) => ({hook, code: key === 'null' ? null : Number(key), name}))
-    )
+    Object.keys(byCode ?? {}).map((key) => ({hook, code: key === 'null' ? null : Number(key)}))
   )
   return [...markers, ...constructs]
 }
 
-/** The construct for `import` and `export` has no name. It is known by standing in MDX's extension. */
-function mayBeEsm({hook, code}: Trigger, syntax: Syntax[]): boolean {
-  if (hook !== 'flow' || (code !== codes.lowercaseE && code !== codes.lowercaseI)) return false
-  return syntax.every(({flow, disable}) => disable || !flow?.[code])
+function whySyntaxIsOpen(syntax: Syntax): string | undefined {
+  const [disabled] = syntax.disable?.null ?? []
+  if (disabled) return `a plugin turns off the construct \`${disabled}\``
+  if (triggersOf(syntax).some(({code}) => code === null || code <= codes.space))
+    return 'a plugin has syntax that may start at any character'
+  if (syntax.insideSpan && !syntax.text) return 'a plugin may change the content of any inline element'
 }
 
-function changesOtherNodes(extension: FromMarkdown, gfm: boolean): boolean {
-  const tokens = tokensOf(extension)
-  if (gfm && gfmHandlers.includes(tokens.join(' '))) return false
+function whyHandlersAreOpen({enter, exit, canContainEols, ...rest}: FromMarkdown): string | undefined {
+  const tokens = Object.keys({...enter, ...exit})
+  const standard = tokens.find((type) => foreseenTokens.has(type))
+  const own = tokens.find((type) => !foreseenTokens.has(type))
+  const plugin = own ? `the plugin that reads \`${own}\`` : 'a plugin'
+  if (standard) return `${plugin} handles the standard token \`${standard}\``
   // The rest are transforms, and listeners to every token.
-  const {enter, exit, canContainEols, ...rest} = extension
-  return tokens.some((type) => foreseenTokens.has(type)) || Object.values(rest).flat().some(Boolean)
+  if (Object.values(rest).flat().some(Boolean)) return `${plugin} may change any node while the text is parsed`
 }
 
-function tokensOf({enter, exit}: FromMarkdown): string[] {
-  return Object.keys({...enter, ...exit}).sort()
-}
-
-function either(...patterns: (string | false)[]): RegExp | undefined {
+function either(...patterns: (string | undefined)[]): RegExp | undefined {
   const source = patterns.filter(Boolean).join('|')
   return source ? new RegExp(source) : undefined
 }

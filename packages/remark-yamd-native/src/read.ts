@@ -1,7 +1,6 @@
 import type {Nodes, Root, RootContent} from 'mdast'
-import {walk} from 'mdast-util-yamd-tree'
-import {type Pipeline, readWithMicromark} from 'remark-yamd/internal'
-import type {Extensions} from 'yamd-feature'
+import {type Pipeline, type ReadMarkdown, readWithMicromark} from 'remark-yamd/internal'
+import {type Extensions, walk} from 'yamd-feature'
 import {hasDeepBrackets, hasDeepLine, isDeeperThan} from './depth.js'
 import {fileDiffers, mendTask} from './differences.js'
 import {disguise, unmask} from './disguise.js'
@@ -9,20 +8,24 @@ import {withoutRunsBeforeEsm} from './esm.js'
 import {labelsIn} from './labels.js'
 import {findNeeded, isContainer} from './needed.js'
 import {describeNeighbours, type Neighbours} from './neighbours.js'
+import {sayItIsOff} from './notice.js'
 import {findRuns} from './runs.js'
 import {parseWithSatteri} from './satteri.js'
 import {endOf, firstLineOf, isIndentedCode, standIn} from './source.js'
 import {Misfit, readAround} from './stand-ins.js'
 
-/** Gives the function that reads markdown for one processor. Where it cannot be sure of a file, micromark reads it. */
-export function createNativeReader(): (text: string, pipeline: Pipeline) => Root {
-  let known: {neighbours: Neighbours | undefined} | undefined
+/** Gives the function that reads markdown for one reader. Where it cannot be sure of a file, micromark reads it. */
+export function createNativeReader(): ReadMarkdown {
+  let neighbours: Neighbours | string | undefined
 
   return (text, pipeline) => {
-    known ??= {neighbours: describeNeighbours(pipeline)}
+    neighbours ??= describeNeighbours(pipeline)
+    if (typeof neighbours === 'string') {
+      sayItIsOff(`the native reader is off, as ${neighbours}`)
+      return readWithMicromark(text, pipeline)
+    }
     // Neither parser counts a byte order mark.
-    const tree = known.neighbours && readNatively(text.replace(/^\uFEFF/, ''), pipeline, known.neighbours)
-    return tree ?? readWithMicromark(text, pipeline)
+    return readNatively(text.replace(/^\uFEFF/, ''), pipeline, neighbours) ?? readWithMicromark(text, pipeline)
   }
 }
 
@@ -34,7 +37,7 @@ function readNatively(text: string, pipeline: Pipeline, neighbours: Neighbours):
 
   const head = ours.map(({native}) => native?.readHead?.(text)).find(Boolean)
   const shown = disguise(text, ours)
-  const tree = parseWithSatteri(head ? withoutHead(shown, head) : shown, neighbours)
+  const tree = parseWithSatteri(head ? withoutHead(shown, head) : shown, {gfm: neighbours.gfm, math: neighbours.math})
   if (!tree || isDeeperThan(tree, Math.min(limit, 1000))) return
 
   const needed = findNeeded(tree, text, shown, ours, neighbours)

@@ -1,5 +1,5 @@
 import type {Nodes, Parents, Root, RootContent} from 'mdast'
-import {touch} from 'mdast-util-yamd-tree'
+import {touch} from 'yamd-feature'
 import {isContainer} from './needed.js'
 import {endOf, isFenced, isIndentedCode, matchesAt, type Place, startOf} from './source.js'
 

@@ -2,10 +2,9 @@
 
 import type {List, ListItem, Nodes, Parents, Root, RootContent, Table, TableRow} from 'mdast'
 import type {CompileContext, Token} from 'mdast-util-from-markdown'
-import {touch} from 'mdast-util-yamd-tree'
 import type {Effects, ParseContext, State, TokenizeContext} from 'micromark-util-types'
 import {type Pipeline, readWithMicromark} from 'remark-yamd/internal'
-import {heldOutside, schedule} from 'yamd-feature'
+import {heldOutside, schedule, touch} from 'yamd-feature'
 import {skippingKept} from './autolinks.js'
 import {runsThatShowInEsm} from './esm.js'
 import {labelsIn, misledRuns} from './labels.js'
@@ -64,7 +63,7 @@ export function readAround(runs: Run[], text: string, labels: Set<string>, pipel
 
   /** Blocks go into the tree at once, as the handlers of later tokens may look at them. */
   function place(this: CompileContext, token: Token): undefined {
-    schedule(this, 'joinKeptBlocks', join)
+    schedule(this, 'complete', join)
     const run = runAt.get(cuts.realOffset(token.start.offset))
     const parents = this.stack.slice() as Parents[]
     const parent = parents.at(-1) as Parents
@@ -81,7 +80,7 @@ export function readAround(runs: Run[], text: string, labels: Set<string>, pipel
   }
 
   function noteTable(this: CompileContext): undefined {
-    schedule(this, 'joinKeptBlocks', join)
+    schedule(this, 'complete', join)
     tables.push(this.stack.at(-1) as Table)
   }
 
@@ -93,7 +92,7 @@ export function readAround(runs: Run[], text: string, labels: Set<string>, pipel
     )
   }
 
-  /** It is the first pass, so all others see the tree that micromark would have made of the real text. */
+  /** Runs before all other passes, so that they see the tree that micromark would have made of the real text. */
   function join(tree: Root): undefined {
     for (const table of tables) {
       table.children = table.children.flatMap((row) => {
@@ -117,7 +116,7 @@ export function readAround(runs: Run[], text: string, labels: Set<string>, pipel
   }
 }
 
-/** These put nothing before the lines of their content. */
+/** The parents that put nothing before the lines of their content. */
 const transparent = new Set<string>(['list', 'mdxJsxFlowElement', 'root'])
 
 function shorten(text: string, runs: Run[]): string {

@@ -1,6 +1,7 @@
 // For what these add to the types of mdast and `file.data`.
 import 'mdast-util-yamd'
-import './derive.js'
+import './features/media/syntax.js'
+import './reader/derive.js'
 
 export {
   type AttributeItem,
@@ -24,6 +25,6 @@ export type {
 } from 'mdast-util-yamd-blocks'
 export {type Matter, parseFrontmatter} from 'mdast-util-yamd-frontmatter'
 export type {OutlineEntry, TableOfContents} from 'mdast-util-yamd-headings'
-export type {Unparsed} from 'mdast-util-yamd-limits'
-export type {Options} from './options.js'
 export {remarkYamd as default} from './plugin.js'
+export type {Unparsed} from './reader/limits.js'
+export type {Options} from './reader/settings.js'

@@ -1,5 +1,7 @@
-// For remark-yamd-native. Not part of the public API.
+// For the other packages of remark-yamd. Not part of the public API.
 
-export {isOthers} from './extensions.js'
-export {type Pipeline, readWithMicromark} from './markdown.js'
 export {attach} from './plugin.js'
+export {createReader, type Reader} from './reader/index.js'
+export {type Pipeline, type ReadMarkdown, readWithMicromark} from './reader/markdown.js'
+export {type Settings, toSettings} from './reader/settings.js'
+export {type SetUp, setUp} from './set-up.js'

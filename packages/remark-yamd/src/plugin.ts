@@ -1,30 +1,22 @@
 import type {Root} from 'mdast'
 import {readFrontmatter} from 'mdast-util-yamd-frontmatter'
 import type {Processor, Transformer} from 'unified'
-import {derive} from './derive.js'
-import {type ReadMarkdown, readWithMicromark} from './markdown.js'
-import {usesMdx} from './mdx.js'
-import {type Options, toSettings} from './options.js'
-import {setUp} from './set-up.js'
+import {type Options, type Settings, toSettings} from './reader/settings.js'
+import {type SetUp, setUp} from './set-up.js'
 import {addWriters} from './write.js'
 
 /** Adds strict escapes, attribute lists, heading ids, front matter, blocks, contents and YAMD to a remark pipeline. */
 export function remarkYamd(this: Processor, options?: Readonly<Options> | null): Transformer<Root> {
-  return attach(this, options, readWithMicromark)
+  return attach(this, toSettings(options))
 }
 
-export function attach(
-  processor: Processor,
-  options: Readonly<Options> | null | undefined,
-  readMarkdown: ReadMarkdown
-): Transformer<Root> {
-  const settings = toSettings(options)
-  let mdx = false
-
-  setUp(processor, settings, readMarkdown, () => {
-    mdx = usesMdx(processor)
-    addWriters(processor, settings)
+export function attach(processor: Processor, settings: Settings, given: SetUp = {}): Transformer<Root> {
+  const readerOf = setUp(processor, settings, {
+    ...given,
+    onReady(host): undefined {
+      addWriters(processor, settings, host)
+      given.onReady?.(host)
+    }
   })
-
-  return (tree, file) => derive(tree, file, settings, {mdx, readFrontmatter})
+  return (tree, file) => readerOf().derive(tree, file, readFrontmatter)
 }

@@ -3,14 +3,11 @@
 import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
 import type {Derivation} from 'yamd-feature'
-import {derive} from './derive.js'
-import {type Lists, own} from './extensions.js'
-import {features} from './features.js'
-import {readWithMicromark} from './markdown.js'
-import {usesMdx} from './mdx.js'
-import {type Options, toSettings} from './options.js'
+import {own, type ProcessorData} from './extensions.js'
+import {features} from './features/index.js'
+import type {UnifiedHost} from './host.js'
+import {type Options, toSettings} from './reader/settings.js'
 import {setUp} from './set-up.js'
-import {isRemarkStringify} from './stringify.js'
 
 // From the main entry, for what that adds to the types of mdast and `file.data`.
 export type {Options} from './index.js'
@@ -21,17 +18,11 @@ export type {Options} from './index.js'
  */
 export default function remarkYamdRender(this: Processor, options?: Readonly<Options> | null): Transformer<Root> {
   const settings = toSettings(options)
-  let mdx = false
+  const readerOf = setUp(this, settings, {onReady: (host) => forbidWriting(this, host)})
 
-  setUp(this, settings, readWithMicromark, () => {
-    mdx = usesMdx(this)
-    forbidWriting(this)
-  })
-
-  if (!settings.optionsOf(features.frontmatter))
-    return (tree, file) => derive(tree, file, settings, {mdx, readFrontmatter: readNothing})
+  if (!settings.optionsOf(features.frontmatter)) return (tree, file) => readerOf().derive(tree, file, readNothing)
   // Asynchronous for every file, so that `processSync` fails at once and not only when front matter turns up.
-  return async (tree, file) => derive(tree, file, settings, {mdx, readFrontmatter: await frontmatterReaderFor(tree)})
+  return async (tree, file) => readerOf().derive(tree, file, await frontmatterReaderFor(tree))
 }
 
 async function frontmatterReaderFor(tree: Root): Promise<Derivation['readFrontmatter']> {
@@ -43,11 +34,11 @@ async function frontmatterReaderFor(tree: Root): Promise<Derivation['readFrontma
 function readNothing(): undefined {}
 
 /** Without our writers, remark-stringify would silently drop attribute lists and escapes. */
-function forbidWriting(processor: Processor): undefined {
+function forbidWriting(processor: Processor, {writesMarkdown}: UnifiedHost): undefined {
   // At once, as unified's `process` never settles if a compiler throws after an asynchronous transform.
-  if (isRemarkStringify(processor.compiler)) refuse()
+  if (writesMarkdown) refuse()
   // For a plugin that wraps remark-stringify, or that writes with the processor's extensions.
-  const data: Lists = processor.data()
+  const data: ProcessorData = processor.data()
   data.toMarkdownExtensions = [...(data.toMarkdownExtensions ?? []), own({handlers: {root: refuse}})]
 }
 

@@ -1,24 +1,47 @@
+import type {Root} from 'mdast'
 import remarkParse from 'remark-parse'
-import type {Processor} from 'unified'
-import {addExtensions, removeExtensions} from './extensions.js'
-import type {ReadMarkdown} from './markdown.js'
-import type {Settings} from './options.js'
-import {createReader} from './read.js'
+import type {Parser, Processor} from 'unified'
+import type {Host} from 'yamd-feature'
+import {addExtensions, listsIn, removeExtensions} from './extensions.js'
+import {describeHost, type UnifiedHost} from './host.js'
+import {createReader, type Reader} from './reader/index.js'
+import type {ReadMarkdown} from './reader/markdown.js'
+import type {Settings} from './reader/settings.js'
 
-/** Gives the processor our reader once the other plugins are attached, and then calls `finish`. */
-export function setUp(
-  processor: Processor,
-  settings: Settings,
-  readMarkdown: ReadMarkdown,
-  finish: () => undefined
-): undefined {
-  // micromark tries later extensions first, and ours must come before MDX's and GFM's whatever the order of the plugins.
-  // A plugin that is added while the others are being attached is attached last.
+export interface SetUp {
+  /** What the caller knows of the host, which wins over what is guessed. */
+  host?: Host | undefined
+  /** Stands in for micromark. */
+  parse?: ReadMarkdown | undefined
+  /** Called once the processor has the reader. */
+  onReady?: ((host: UnifiedHost) => undefined) | undefined
+}
+
+/** Gives the processor a reader once the other plugins are attached. The result gives that reader from then on. */
+export function setUp(processor: Processor, settings: Settings, {host: told, parse, onReady}: SetUp): () => Reader {
+  let reader: Reader | undefined
+
+  // Ours must be the last extensions whatever the order of the plugins. A plugin that is added while the others are being
+  // attached is attached last.
   processor.use(function (this: Processor): undefined {
     // A copy of the processor inherits this plugin and these extensions, and then adds its own.
     if (this !== processor) return removeExtensions(this.data())
     if (!this.parser) remarkParse.call(this)
-    this.parser = createReader(this, settings, addExtensions(this.data(), settings), readMarkdown)
-    finish()
+    const host = {...describeHost(this), ...told}
+    reader = createReader(settings, host, parse)
+    addExtensions(this.data(), reader)
+    this.parser = parserOf(this, reader, host)
+    onReady?.(host)
   })
+
+  return () => (reader ??= createReader(settings, told, parse))
+}
+
+function parserOf(processor: Processor, reader: Reader, {parsesPlainly}: UnifiedHost): Parser<Root> {
+  const parser = processor.parser as Parser<Root>
+  // A parser that a plugin has wrapped or replaced must run. It finds our extensions in `data`.
+  return (text, file) =>
+    reader.read(text, file, () =>
+      parsesPlainly ? reader.readMarkdown(text, listsIn(processor.data())) : parser(text, file)
+    )
 }

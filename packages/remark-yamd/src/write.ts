@@ -1,22 +1,22 @@
 import type {Nodes, Root} from 'mdast'
 import {defaultHandlers, type Handle, type Options as ToMarkdown, toMarkdown} from 'mdast-util-to-markdown'
 import {toYamd} from 'mdast-util-yamd'
-import {isUnparsed, type Unparsed} from 'mdast-util-yamd-limits'
 import type {Compiler, Processor} from 'unified'
-import {reportOnTree, takeMessages, type Writer} from 'yamd-feature'
-import {isYamd, yamdSyntax} from './dialect.js'
-import {type Lists, own} from './extensions.js'
-import {addMessages} from './messages.js'
-import type {Settings} from './options.js'
-import {isRemarkStringify} from './stringify.js'
+import {isYamdTree, reportOnTree, takeMessages, type Writer} from 'yamd-feature'
+import {own, type ProcessorData} from './extensions.js'
+import type {UnifiedHost} from './host.js'
+import {isYamd, yamdSyntax} from './reader/dialect.js'
+import {isUnparsed, type Unparsed} from './reader/limits.js'
+import {addMessages} from './reader/messages.js'
+import type {Settings} from './reader/settings.js'
 import {writersOf} from './writers.js'
 
 /** A handler of remark-stringify gets no file, so the root that it gets says which language to write. */
 type RootToWrite = Root & {data?: {writeAs?: 'yamd'}}
 
 /** Has remark-stringify write the syntax of the features that are on. */
-export function addWriters(processor: Processor, settings: Settings): undefined {
-  const data: Lists = processor.data()
+export function addWriters(processor: Processor, settings: Settings, host: UnifiedHost): undefined {
+  const data: ProcessorData = processor.data()
   const ours = writersOf(settings)
   const extensions = [
     ...(data.toMarkdownExtensions ?? []),
@@ -25,19 +25,17 @@ export function addWriters(processor: Processor, settings: Settings): undefined 
   ]
   const writers = ours.map(({writer}) => writer)
   data.toMarkdownExtensions = [...extensions, own(rootToMarkdown(extensions, writers, settings))]
-  processor.compiler &&= createWriter(processor.compiler, settings)
+  processor.compiler &&= createWriter(processor.compiler, settings, host)
 }
 
 /** Wraps the pipeline's compiler, so that remark-stringify writes any node whole, and YAMD files as YAMD. */
-function createWriter(compiler: Compiler, settings: Settings): Compiler {
-  const isStringify = isRemarkStringify(compiler)
-
+function createWriter(compiler: Compiler, settings: Settings, {writesMarkdown}: UnifiedHost): Compiler {
   return (node, file) => {
     // Attribute lists and their escapes are written from the root down.
-    if (node.type !== 'root') return compiler(isStringify ? rootOf(node as Nodes) : node, file)
+    if (node.type !== 'root') return compiler(writesMarkdown ? rootOf(node as Nodes) : node, file)
     const tree = node as Root
     // Without a file, as in `processor.stringify(tree)`, the tree remembers what it was read from.
-    const wasYamd = !settings.dialect && !file.extname && tree.data?.dialect === 'yamd'
+    const wasYamd = !settings.dialect && !file.extname && isYamdTree(tree)
     if (isUnparsed(tree) || !(wasYamd || isYamd(file, settings))) return compiler(tree, file)
 
     const root: RootToWrite = {...tree, data: {...tree.data, yamdMessages: [], writeAs: 'yamd'}}

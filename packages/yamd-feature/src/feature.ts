@@ -1,21 +1,25 @@
 import type {Code, Heading, Nodes, Root, RootContent} from 'mdast'
 import type {Extension as FromMarkdown} from 'mdast-util-from-markdown'
 import type {Options as ToMarkdown} from 'mdast-util-to-markdown'
-import type {Placed} from 'mdast-util-yamd-tree'
 import type {Extension as Syntax} from 'micromark-util-types'
 import type {Point} from 'unist'
 import type {VFile} from 'vfile'
+import type {Host} from './host.js'
 import type {Message, Report} from './messages.js'
 import type {Rule} from './options.js'
+import type {Placed} from './tree/walk.js'
 
-/** All that `remark-yamd` needs to know to read and render a feature. */
+/** All that a reader needs to know of a feature. */
 export interface Feature<Options> {
   /** Checks the feature's option. */
   option: Rule
   /** Whether it is off unless its option is given. */
   optIn?: true
+  /** Makes its options of the user's and the flavor's. By default the fields of both are merged, and the user's win. */
+  settle?(given: unknown, flavored: unknown): Options | undefined
   /** How its syntax is read. It is not called if the feature is off. */
-  extensions?(options: Options): Extensions
+  extensions?(options: Options, host: Host): Extensions | undefined
+  writer?: Writer<Options>
   /**
    * Derives what HTML and templates need from what the author wrote. It runs without `options` if the feature is off,
    * as YAMD and other plugins make its nodes too.
@@ -23,7 +27,7 @@ export interface Feature<Options> {
   derive?(derivation: Derivation, options: Options | undefined): Promise<undefined> | undefined
 }
 
-/** How a feature's syntax is written. It stands apart from the feature, so that a bundle that only renders can drop it. */
+/** How a feature's syntax is written. */
 export interface Writer<Options> {
   toMarkdown?(options: Options): ToMarkdown
   /** Gives the node to write in place of a standard one. The handlers of those belong to remark and other plugins. */
@@ -45,7 +49,7 @@ export interface Extensions {
 export interface NativeHints {
   /** Whether micromark has to read all of the file. */
   needsFile?(text: string): boolean
-  /** Whether micromark has to read `block`, whose `markup` is its source without its code. Default: `mayOccur`. */
+  /** Whether micromark has to read `block`, whose `markup` is its source without its code. By default `mayOccur` says. */
   needsBlock?(markup: string, block: Nodes): boolean
   /** Does to fenced code or a heading that is kept what `fromMarkdown` would have done. */
   finish?(block: Code | Heading, firstLine: string): undefined
@@ -64,8 +68,7 @@ export interface Derivation {
   /** The messages so far, which `report` adds to. */
   messages: Message[]
   report: Report
-  /** Whether the tree is for the MDX compiler. */
-  mdx: boolean
+  host: Host
   /** Reads the values of the front matter. It is passed in, so that its large parsers can be loaded on demand. */
   readFrontmatter(
     tree: Root,

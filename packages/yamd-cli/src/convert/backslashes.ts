@@ -1,8 +1,8 @@
 import type {Root} from 'mdast'
 import {adviseOnMath} from 'mdast-util-yamd-escape/internal'
-import {walk} from 'mdast-util-yamd-tree'
 import type {VFile} from 'vfile'
 import {location} from 'vfile-location'
+import {isYamdTree, walk} from 'yamd-feature'
 import {source} from '../report.js'
 
 interface Document {
@@ -14,7 +14,7 @@ interface Document {
 export function reportBackslashes(input: Document, result: Document, file: VFile): undefined {
   const {toPoint} = location(input.text)
   const messages = input.tree.data?.yamdMessages ?? []
-  if (!input.tree.data?.dialect) adviseOnMath(messages, input.text)
+  if (!isYamdTree(input.tree)) adviseOnMath(messages, input.text)
   const reasons = new Map(
     messages.map(({ruleId, reason, place}) => [
       ruleId === 'escape-dropped' && place && 'start' in place && place.start.offset,
@@ -43,5 +43,5 @@ function escapesIn({text, tree}: Document): {offset: number; character: string; 
 
   return [...text.matchAll(/\\([\s\S])/gu)]
     .map(({1: character = '', index}) => ({offset: index, character, inCode: isLiteral[index] === 1}))
-    .filter(({inCode}) => !inCode || tree.data?.dialect === 'yamd')
+    .filter(({inCode}) => !inCode || isYamdTree(tree))
 }

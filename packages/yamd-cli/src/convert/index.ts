@@ -4,6 +4,7 @@ import {strict} from 'remark-preset-lint-yamd'
 import remarkStringify, {type Options} from 'remark-stringify'
 import {visit} from 'unist-util-visit'
 import {VFile} from 'vfile'
+import {isYamdTree} from 'yamd-feature'
 import type {Call} from '../call.js'
 import type {Config} from '../config.js'
 import {openFile} from '../open.js'
@@ -49,7 +50,7 @@ async function convertFile(file: VFile, to: Dialect, config: Config): Promise<st
     (await render(root)) === (await render(writer.parse(writer.stringify(structuredClone(root)))))
 
   // YAMD's writer knows by itself what it cannot say.
-  if (to === 'markdown' && tree.data?.dialect === 'yamd') {
+  if (to === 'markdown' && isYamdTree(tree)) {
     const {blocks} = config.options
     if (typeof blocks !== 'object' || !blocks.gallery) galleriesToDivisions(tree)
     await keepAsText(tree, file, survives)

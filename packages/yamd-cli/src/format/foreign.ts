@@ -2,7 +2,7 @@
 // yes, as that only leaves some text unformatted.
 
 import type {Nodes, Root} from 'mdast'
-import {walk} from 'mdast-util-yamd-tree'
+import {isYamdTree, walk} from 'yamd-feature'
 import {findDelimited} from './delimited.js'
 import {isFenced, lineEnd, lineStart, Mask, type Range, rangeOf, type Source} from './edit.js'
 import {type Parse, tryParse} from './harmless.js'
@@ -30,7 +30,7 @@ export function findForeign({text, tree}: Source): Mask {
   const mask = new Mask(text, mdxRanges(tree))
   const prose = withoutCode(text, tree)
   for (const range of findDelimited(prose)) mask.add(range)
-  if (tree.data?.dialect === 'yamd') return mask
+  if (isYamdTree(tree)) return mask
 
   for (const range of hiddenFences(text, prose)) mask.add(range)
   for (const block of tree.children) {
@@ -49,7 +49,7 @@ export function findForeign({text, tree}: Source): Mask {
 
 /** The MDX syntax in a markdown file, which Docusaurus and others read as MDX. */
 export function findMdx({text, tree}: Source, parseAsMdx: Parse): Range[] {
-  if (tree.data?.dialect === 'yamd' || !mayBeMdx.test(withoutCode(text, tree))) return []
+  if (isYamdTree(tree) || !mayBeMdx.test(withoutCode(text, tree))) return []
   return mdxRanges(tryParse(text, parseAsMdx))
 }
 

@@ -1,5 +1,5 @@
 import type {Nodes} from 'mdast'
-import {walk} from 'mdast-util-yamd-tree'
+import {walk} from 'yamd-feature'
 import {type Change, type Edit, lineEnd, Mask, rangeOf, type Source} from './edit.js'
 
 /** In an item an empty line would loosen the list, and in a quote it needs a prefix. */

@@ -1,5 +1,5 @@
 import type {Code, Emphasis, Heading, List, Nodes, Parents, Strong, ThematicBreak} from 'mdast'
-import {walk} from 'mdast-util-yamd-tree'
+import {walk} from 'yamd-feature'
 import {type Edit, isFenced, lineEnd, lineStart, rangeOf, type Source} from './edit.js'
 import {tableEdit} from './table.js'
 

@@ -1,6 +1,7 @@
 import type {Root} from 'mdast'
 import type {Processor} from 'unified'
 import {VFile} from 'vfile'
+import {isYamdTree} from 'yamd-feature'
 import type {Config} from '../config.js'
 import {createParser} from '../processors.js'
 import {createReader, isMdx} from '../reader.js'
@@ -76,7 +77,7 @@ function formatSource(original: Source, parse: Parse, parseAsMdx: Parse | undefi
 /** The edits that the style asks for, less those that touch another tool's syntax or an earlier edit. */
 function proposeEdits(source: Source, parseAsMdx: Parse | undefined): Edit[] {
   // YAMD has one spelling for each marker, and its indents are markers too.
-  const edits = source.tree.data?.dialect === 'yamd' ? [] : [...markerEdits(source), ...indentEdits(source)]
+  const edits = isYamdTree(source.tree) ? [] : [...markerEdits(source), ...indentEdits(source)]
   const editsOutside = (foreign: Mask): Edit[] =>
     withoutClashes([...edits, ...gapEdits(source, foreign)], foreign, source.text)
 

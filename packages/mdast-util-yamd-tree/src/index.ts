@@ -1,5 +1,0 @@
-export {definitionsIn} from './definitions.js'
-export {addClasses, classesOf, propertiesOf} from './properties.js'
-export {appendLine, appendMerging, shift, trimEnd} from './text.js'
-export {touch} from './touch.js'
-export {ancestorsIn, flatten, type Placed, walk} from './walk.js'
