@@ -7,9 +7,15 @@ import {type SafetyOptions, whyDenied} from './safety.js'
 import type {AttributeItem, AttributeList} from './types.js'
 
 export interface ApplyOptions extends SafetyOptions {
-  /** Attributes for every node of a type, before its own lists. Default: none. */
+  /**
+   * Attributes for every node of a type, before its own lists.
+   * @default undefined
+   */
   defaults?: Defaults | undefined
-  /** Called for each attribute that is dropped. Default: none. */
+  /**
+   * Called for each attribute that is dropped.
+   * @default undefined
+   */
   report?: Report | undefined
 }
 

@@ -1,7 +1,10 @@
 import {readItems, readList, skipSpace} from 'micromark-extension-yamd-attributes/internal'
 
 export interface ParseAttributesOptions<Flag> {
-  /** What a flag gets: a value, or a function of its key. Default: `undefined`, as in md-attr-parser. */
+  /**
+   * What a flag gets: a value, or a function of its key. By default it is `undefined`, as in md-attr-parser.
+   * @default undefined
+   */
   defaultValue?: Flag | ((key: string) => Flag)
 }
 

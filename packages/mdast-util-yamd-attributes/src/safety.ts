@@ -3,11 +3,20 @@ import styleToObject from 'style-to-object'
 import {unsafeSchemeOf} from './urls.js'
 
 export interface SafetyOptions {
-  /** The only keys that lists may set. A final `*` matches any ending. Default: all. */
+  /**
+   * The only keys that lists may set. A final `*` matches any ending. By default, all.
+   * @default undefined
+   */
   allow?: readonly string[] | undefined
-  /** Whether lists may set what runs a script. Default: `false`. */
+  /**
+   * Whether lists may set what runs a script.
+   * @default false
+   */
   unsafe?: boolean | undefined
-  /** Whether the tree is for the MDX compiler, which throws on a malformed `style`. Default: `false`. */
+  /**
+   * Whether the tree is for the MDX compiler, which throws on a malformed `style`.
+   * @default false
+   */
   mdx?: boolean | undefined
 }
 

@@ -34,9 +34,15 @@ export interface AttributeReference extends Node {
 }
 
 export interface SyntaxOptions {
-  /** The one spelling to read: `<#id>` or `{#id}`. Default: both. */
+  /**
+   * The one spelling to read: `<#id>` or `{#id}`. By default, both.
+   * @default undefined
+   */
   syntax?: 'angles' | 'braces' | undefined
-  /** Whether a list at the end of any paragraph belongs to it. Default: `false`. */
+  /**
+   * Whether a list at the end of any paragraph belongs to it.
+   * @default false
+   */
   trailing?: boolean | undefined
 }
 

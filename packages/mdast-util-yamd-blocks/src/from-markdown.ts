@@ -12,15 +12,30 @@ import type {Titles} from './render.js'
 import {groupTabs, mayBeTab} from './tabs.js'
 
 export interface BlocksOptions extends SyntaxOptions {
-  /** Whether to read `{{kind|args}}`, or the kinds besides `youtube`. Default: `true`. */
+  /**
+   * Whether to read `{{kind|args}}`, or the kinds besides `youtube`.
+   * @default true
+   */
   embeds?: Embeds | boolean | undefined
-  /** Whether lines of images are a gallery. Badges are written that way too. Default: `false`. */
+  /**
+   * Whether lines of images are a gallery. Badges are written that way too.
+   * @default false
+   */
   gallery?: boolean | undefined
-  /** Whether an image on a line of its own is a figure. With `'alt'`, its description is the caption. Default: `false`. */
+  /**
+   * Whether an image on a line of its own is a figure. With `'alt'`, its description is the caption.
+   * @default false
+   */
   figures?: boolean | 'alt' | undefined
-  /** Whether a callout with no title shows its kind as one, or the titles by kind. Default: `false`. */
+  /**
+   * Whether a callout with no title shows its kind as one, or the titles by kind.
+   * @default false
+   */
   titles?: Titles | undefined
-  /** Whether a block that is never closed ends with its quote, item or file. Default: `false`. */
+  /**
+   * Whether a block that is never closed ends with its quote, item or file.
+   * @default false
+   */
   autoClose?: boolean | undefined
 }
 

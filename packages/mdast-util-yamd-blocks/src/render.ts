@@ -7,13 +7,22 @@ import type {BlockTitle, Callout, Embed, Figure, FigureCaption, Tab, Tabs} from 
 export type Titles = Record<string, string> | boolean
 
 export interface RenderOptions {
-  /** Whether a callout with no title shows its kind as one, or the titles by kind. Default: `false`. */
+  /**
+   * Whether a callout with no title shows its kind as one, or the titles by kind.
+   * @default false
+   */
   titles?: Titles | undefined
   /** With `'alt'`, a figure with no caption shows its image's description, and not its title. */
   figures?: boolean | 'alt' | undefined
-  /** Kinds of embed besides `youtube`. Default: none. */
+  /**
+   * Kinds of embed besides `youtube`.
+   * @default undefined
+   */
   embeds?: Embeds | undefined
-  /** Called for each embed that cannot be shown. Default: none. */
+  /**
+   * Called for each embed that cannot be shown.
+   * @default undefined
+   */
   report?: Report | undefined
 }
 

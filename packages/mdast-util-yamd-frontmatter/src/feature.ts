@@ -6,7 +6,10 @@ import {checkMatter, isStandardSchema, type StandardSchema} from './schema.js'
 import {frontmatter} from './syntax.js'
 
 export type MatterOptions = FrontmatterOptions & {
-  /** A Standard Schema, such as one of Zod or Valibot, that the values must fit. Default: none. */
+  /**
+   * A Standard Schema, such as one of Zod or Valibot, that the values must fit.
+   * @default undefined
+   */
   schema?: StandardSchema | undefined
 }
 

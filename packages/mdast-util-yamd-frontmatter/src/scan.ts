@@ -1,9 +1,15 @@
 // Where front matter starts and ends, line by line.
 
 export interface FrontmatterOptions {
-  /** Whether to read `Key: value` lines at the top of the file. Default: `false`. */
+  /**
+   * Whether to read `Key: value` lines at the top of the file.
+   * @default false
+   */
   bare?: boolean | undefined
-  /** Whether to read YAML between `<!--*` and `*-->` lines. Default: `false`. */
+  /**
+   * Whether to read YAML between `<!--*` and `*-->` lines.
+   * @default false
+   */
   comment?: boolean | undefined
 }
 

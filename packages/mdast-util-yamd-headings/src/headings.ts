@@ -10,9 +10,15 @@ import type {TableOfContents} from './toc-syntax.js'
 import {foreignIds, idOf} from './written-ids.js'
 
 export interface HeadingsOptions extends IdCommentOptions, SlugOptions {
-  /** Whether to give an id to headings that have none. Default: `true`. */
+  /**
+   * Whether to give an id to headings that have none.
+   * @default true
+   */
   auto?: boolean | undefined
-  /** The level that `#` renders as. Levels stop at 6. Default: `1`. */
+  /**
+   * The level that `#` renders as. Levels stop at 6.
+   * @default 1
+   */
   level?: number | undefined
 }
 

@@ -12,7 +12,10 @@ declare module 'mdast' {
 }
 
 export interface IdCommentOptions {
-  /** Whether a comment of one word, with no `#`, gives the id too. Default: `false`. */
+  /**
+   * Whether a comment of one word, with no `#`, gives the id too.
+   * @default false
+   */
   bareComment?: boolean | undefined
 }
 

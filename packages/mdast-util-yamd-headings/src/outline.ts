@@ -12,9 +12,15 @@ export interface OutlineEntry {
 }
 
 export interface OutlineOptions {
-  /** The shallowest rendered level to list. Default: `1`. */
+  /**
+   * The shallowest rendered level to list.
+   * @default 1
+   */
   minDepth?: number | undefined
-  /** The deepest rendered level to list. Default: `6`. */
+  /**
+   * The deepest rendered level to list.
+   * @default 6
+   */
   maxDepth?: number | undefined
 }
 

@@ -7,11 +7,20 @@ export interface Settings {
 }
 
 export interface MatterOptions {
-  /** The file's front matter, whose `header_level` and `header_forceid` override `level` and `auto`. Default: none. */
+  /**
+   * The file's front matter, whose `header_level` and `header_forceid` override `level` and `auto`.
+   * @default undefined
+   */
   matter?: Record<string, unknown> | undefined
-  /** Where a key of the front matter is written. Default: unknown. */
+  /**
+   * Where a key of the front matter is written.
+   * @default undefined
+   */
   placeOf?: ((key: string) => Point | Position | undefined) | undefined
-  /** Called for a repeated id and for a setting that makes no sense. Default: none. */
+  /**
+   * Called for a repeated id and for a setting that makes no sense.
+   * @default undefined
+   */
   report?: Report | undefined
 }
 

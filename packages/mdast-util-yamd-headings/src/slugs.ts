@@ -1,13 +1,25 @@
 import {slug} from 'github-slugger'
 
 export interface SlugOptions {
-  /** Whose ids to make: GitHub's, Python-Markdown's, VitePress's or pandoc's. Default: `'github'`. */
+  /**
+   * Whose ids to make: GitHub's, Python-Markdown's, VitePress's or pandoc's.
+   * @default 'github'
+   */
   style?: 'github' | 'pandoc' | 'python' | 'vitepress' | undefined
-  /** What stands for a space. Default: `'-'`. */
+  /**
+   * What stands for a space.
+   * @default '-'
+   */
   separator?: string | undefined
-  /** Makes an id from a heading's text, instead of `style`. Repeats are still numbered. Default: none. */
+  /**
+   * Makes an id from a heading's text, instead of `style`. Repeats are still numbered.
+   * @default undefined
+   */
   slugify?: ((text: string, separator: string) => string) | undefined
-  /** Put before automatic ids. Default: `''`. */
+  /**
+   * Put before automatic ids.
+   * @default ''
+   */
   prefix?: string | undefined
 }
 

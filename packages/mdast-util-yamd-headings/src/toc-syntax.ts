@@ -26,7 +26,10 @@ declare module 'mdast' {
 }
 
 export interface PlaceholderOptions {
-  /** Text that stands for the table of contents, besides `[TOC]` and `[[toc]]`. Default: none. */
+  /**
+   * Text that stands for the table of contents, besides `[TOC]` and `[[toc]]`.
+   * @default undefined
+   */
   placeholder?: string | undefined
 }
 

@@ -5,13 +5,25 @@ import {linkTo} from './toc-entry.js'
 import type {PlaceholderOptions, TableOfContents} from './toc-syntax.js'
 
 export interface TocOptions extends OutlineOptions, PlaceholderOptions {
-  /** Where the table goes in a file that has no placeholder. Default: `'placeholder'`, which is nowhere. */
+  /**
+   * Where the table goes in a file that has no placeholder. By default it is `'placeholder'`, which is nowhere.
+   * @default 'placeholder'
+   */
   position?: 'before-headings' | 'placeholder' | 'top' | undefined
-  /** The class of the table. Default: `'table-of-contents'`. */
+  /**
+   * The class of the table.
+   * @default 'table-of-contents'
+   */
   className?: string | undefined
-  /** Whether to use `<ol>` instead of `<ul>`. Default: `false`. */
+  /**
+   * Whether to use `<ol>` instead of `<ul>`.
+   * @default false
+   */
   ordered?: boolean | undefined
-  /** How entries nest: under the nearest shallower one, not at all, or by level. Default: `'relative'`. */
+  /**
+   * How entries nest: under the nearest shallower one, not at all, or by level.
+   * @default 'relative'
+   */
   normalize?: 'as-is' | 'flat' | 'relative' | undefined
 }
 

@@ -5,11 +5,20 @@ import {read} from 'yamd-core/internal'
 import {MdastBuilder} from './builder.js'
 
 export interface FromYamdOptions {
-  /** How to read attribute lists, or `false` to leave them as text. Default: `{}`. */
+  /**
+   * How to read attribute lists, or `false` to leave them as text.
+   * @default {}
+   */
   attributes?: SyntaxOptions | false | undefined
-  /** How to read the placeholder of a table of contents, or `false` to leave it as text. Default: `{}`. */
+  /**
+   * How to read the placeholder of a table of contents, or `false` to leave it as text.
+   * @default {}
+   */
   toc?: Pick<TocOptions, 'placeholder'> | false | undefined
-  /** How deep collapsibles and lists may nest before a `RangeError` is thrown. Default: `256`. */
+  /**
+   * How deep collapsibles and lists may nest before a `RangeError` is thrown.
+   * @default 256
+   */
   maxDepth?: number | undefined
 }
 

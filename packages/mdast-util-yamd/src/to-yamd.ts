@@ -7,13 +7,25 @@ import {toBlocks} from './to-blocks.js'
 import {nameOf, type Writer} from './writer.js'
 
 export interface ToYamdOptions {
-  /** How attribute lists will be read, or `false` if they will not. Default: `{}`. */
+  /**
+   * How attribute lists will be read, or `false` if they will not.
+   * @default {}
+   */
   attributes?: SyntaxOptions | false | undefined
-  /** How the placeholder of a table of contents will be read, or `false` if it will not. Default: `{}`. */
+  /**
+   * How the placeholder of a table of contents will be read, or `false` if it will not.
+   * @default {}
+   */
   toc?: Pick<TocOptions, 'placeholder'> | false | undefined
-  /** Gives the text that stands for a node that YAMD cannot say, such as its markdown. Default: its plain text. */
+  /**
+   * Gives the text that stands for a node that YAMD cannot say, such as its markdown. By default, its plain text.
+   * @default undefined
+   */
   asText?: ((node: Nodes) => string) | undefined
-  /** Called for each thing that is kept as text. Default: none. */
+  /**
+   * Called for each thing that is kept as text.
+   * @default undefined
+   */
   report?: Report | undefined
 }
 

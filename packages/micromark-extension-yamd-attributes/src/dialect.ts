@@ -5,7 +5,10 @@ import {type ListMatch, type ListRules, onOpeningLine, readList} from './grammar
 import {readListLine} from './lines.js'
 
 export interface Options {
-  /** The one spelling to read. Default: both. */
+  /**
+   * The one spelling to read. By default, both.
+   * @default undefined
+   */
   syntax?: 'angles' | 'braces' | undefined
 }
 

@@ -24,9 +24,15 @@ export interface ListMatch {
 }
 
 export interface ListRules {
-  /** The one spelling to read. Default: both. */
+  /**
+   * The one spelling to read. By default, both.
+   * @default undefined
+   */
   syntax?: 'angles' | 'braces' | undefined
-  /** Whether plain braces may start with the flag `name`. Default: never. */
+  /**
+   * Whether plain braces may start with the flag `name`.
+   * @default undefined
+   */
   mayLead?: ((name: string) => boolean) | undefined
 }
 

@@ -19,21 +19,45 @@ import {keepIndentsInSpans, keepInlineTagsInText} from './markdown-in-html.js'
 import {OpenBlocks} from './open-blocks.js'
 
 export interface Options {
-  /** Whether to read `:::`, or the kinds that are callouts, while any other word gives a `div`. Default: `true`. */
+  /**
+   * Whether to read `:::`, or the kinds that are callouts, while any other word gives a `div`.
+   * @default true
+   */
   callout?: readonly string[] | boolean | undefined
-  /** Whether to read `> [!NOTE]`. With `'any'`, every word is a kind. Default: `true`. */
+  /**
+   * Whether to read `> [!NOTE]`. With `'any'`, every word is a kind.
+   * @default true
+   */
   alert?: 'any' | boolean | undefined
-  /** Whether to read `!!`. Default: `true`. */
+  /**
+   * Whether to read `!!`.
+   * @default true
+   */
   highlight?: boolean | undefined
-  /** Whether to read `{% %}`, which template languages use too. Default: `false`. */
+  /**
+   * Whether to read `{% %}`, which template languages use too.
+   * @default false
+   */
   collapsible?: boolean | undefined
-  /** Whether to read `{{kind|args}}`, or an object whose keys are the kinds besides `youtube`. Default: `true`. */
+  /**
+   * Whether to read `{{kind|args}}`, or an object whose keys are the kinds besides `youtube`.
+   * @default true
+   */
   embeds?: object | boolean | undefined
-  /** Whether to read MkDocs's `!!! note`, `??? note` and `=== "Tab"`. Default: `false`. */
+  /**
+   * Whether to read MkDocs's `!!! note`, `??? note` and `=== "Tab"`.
+   * @default false
+   */
   admonition?: boolean | undefined
-  /** Whether to read tabs. Default: `true`. */
+  /**
+   * Whether to read tabs.
+   * @default true
+   */
   tabs?: boolean | undefined
-  /** Whether what follows a tag with the attribute `markdown` is markdown. Default: `false`. */
+  /**
+   * Whether what follows a tag with the attribute `markdown` is markdown.
+   * @default false
+   */
   markdownInHtml?: boolean | undefined
 }
 

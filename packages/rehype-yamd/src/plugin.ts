@@ -10,7 +10,10 @@ import {afterLaterPlugins} from './steps.js'
 import {stripTitle} from './strip-title.js'
 
 export interface Options {
-  /** Whether to remove a heading written as level 1 that opens the page. Default: `false`. */
+  /**
+   * Whether to remove a heading written as level 1 that opens the page.
+   * @default false
+   */
   stripTitle?: boolean | undefined
 }
 

@@ -14,9 +14,15 @@ declare module 'hast' {
 }
 
 export interface TransformerOptions {
-  /** The only keys that lists may set. A final `*` matches any ending. Default: all. */
+  /**
+   * The only keys that lists may set. A final `*` matches any ending. By default, all.
+   * @default undefined
+   */
   allow?: readonly string[] | undefined
-  /** Whether lists may set what runs a script. Default: `false`. */
+  /**
+   * Whether lists may set what runs a script.
+   * @default false
+   */
   unsafe?: boolean | undefined
 }
 

@@ -12,20 +12,44 @@ export type Features = Record<string, Feature<unknown>>
 
 /** The features that every reader has. */
 export const features = {
-  /** Whether a backslash escapes any character. Default: `true`. */
+  /**
+   * Whether a backslash escapes any character.
+   * @default true
+   */
   escape: escapeFeature,
-  /** Front matter. Default: `true`. */
+  /**
+   * Front matter.
+   * @default true
+   */
   frontmatter: frontmatterFeature,
-  /** Callouts, collapsibles, embeds and galleries. Default: `true`. */
+  /**
+   * Callouts, collapsibles, embeds and galleries.
+   * @default true
+   */
   blocks: blocksFeature,
-  /** Attribute lists. Default: `true`. */
+  /**
+   * Attribute lists.
+   * @default true
+   */
   attributes: attributesFeature,
-  /** Tables of contents. Default: `true`. */
+  /**
+   * Tables of contents.
+   * @default true
+   */
   toc: tocFeature,
-  /** Heading ids and levels. Default: `true`. */
+  /**
+   * Heading ids and levels.
+   * @default true
+   */
   headings: headingsFeature,
-  /** Labels that every file has, and links by heading. Default: `false`. */
+  /**
+   * Labels that every file has, and links by heading.
+   * @default false
+   */
   references: referencesFeature,
-  /** Whether images of videos and sounds are players. Default: `false`. */
+  /**
+   * Whether images of videos and sounds are players.
+   * @default false
+   */
   media: mediaFeature
 }

@@ -3,9 +3,15 @@ import type {Point} from 'unist'
 import {is, isRecord, type Rule} from 'yamd-feature'
 
 export interface Limits {
-  /** The most bytes that a file may have, as UTF-8. Default: `10_000_000`. */
+  /**
+   * The most bytes that a file may have, as UTF-8.
+   * @default 10_000_000
+   */
   size?: number
-  /** How deep quotes, lists, blocks, emphasis and brackets may nest. Default: `200`. */
+  /**
+   * How deep quotes, lists, blocks, emphasis and brackets may nest.
+   * @default 200
+   */
   nesting?: number
 }
 

@@ -11,15 +11,22 @@ type FeatureOptions = {
 }
 
 export interface Options extends FeatureOptions {
-  /** The tool that the documents were written for. It sets other options, and those that are given win. Default: none. */
+  /**
+   * The tool that the documents were written for. It sets other options, and those that are given win.
+   * @default undefined
+   */
   flavor?: Flavor | undefined
   /** What a file may not exceed. Past a limit it is not parsed, and gets a fatal message. */
   limits?: Limits | undefined
-  /** The language to read and write. Default: `'yamd'` for files named `*.yamd`, and `'markdown'` for others. */
+  /**
+   * The language to read and write. By default, `'yamd'` for files named `*.yamd`, and `'markdown'` for others.
+   * @default undefined
+   */
   dialect?: 'markdown' | 'yamd' | undefined
   /**
    * Where messages go besides the vfile: nowhere, to the `'console'`, or with `'throw'` warnings to the console while a
-   * fatal one is thrown. Default: `'file'`.
+   * fatal one is thrown.
+   * @default 'file'
    */
   report?: 'console' | 'file' | 'throw' | undefined
 }

@@ -3,7 +3,10 @@ import type {Extension, Sink} from './sink.js'
 import {Source} from './source.js'
 
 export interface ReadOptions {
-  /** How deep collapsibles and lists may nest. Default: `256`. */
+  /**
+   * How deep collapsibles and lists may nest.
+   * @default 256
+   */
   maxDepth?: number | undefined
 }
 

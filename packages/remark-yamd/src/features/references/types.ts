@@ -1,7 +1,13 @@
 export interface ReferencesOptions {
-  /** Whether each heading's text is a label, and `@words...words` names a heading. Default: `false`. */
+  /**
+   * Whether each heading's text is a label, and `@words...words` names a heading.
+   * @default false
+   */
   headings?: boolean | undefined
-  /** Labels that every file has. Default: none. */
+  /**
+   * Labels that every file has.
+   * @default undefined
+   */
   links?: Record<string, string | {url: string; title?: string | undefined}> | undefined
 }
 
