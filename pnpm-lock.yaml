@@ -194,6 +194,9 @@ importers:
       '@types/unist':
         specifier: ^3.0.0
         version: 3.0.3
+      estree-util-value-to-estree:
+        specifier: ^3.0.0
+        version: 3.5.0
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
@@ -317,6 +320,9 @@ importers:
       unified-lint-rule:
         specifier: ^3.0.1
         version: 3.0.1
+      unist-util-mdx-define:
+        specifier: ^1.1.0
+        version: 1.1.2
       vfile:
         specifier: ^6.0.0
         version: 6.0.3
@@ -1152,6 +1158,9 @@ importers:
       '@types/unist':
         specifier: ^3.0.0
         version: 3.0.3
+      estree-util-value-to-estree:
+        specifier: ^3.0.0
+        version: 3.5.0
       mdast-util-from-markdown:
         specifier: ^2.0.0
         version: 2.1.0(supports-color@7.2.0)
@@ -1203,6 +1212,9 @@ importers:
       unified:
         specifier: ^11.0.0
         version: 11.0.5
+      unist-util-mdx-define:
+        specifier: ^1.1.0
+        version: 1.1.2
       vfile:
         specifier: ^6.0.0
         version: 6.0.3

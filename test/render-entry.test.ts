@@ -15,7 +15,7 @@ test.each(specPages)('the examples of %s render as with the main entry', async (
   const summary = ({value, messages, data: {matter, title, toc}}) => ({value, messages, matter, title, toc})
 
   for (const {flags, options, parts} of examplesOf(name)) {
-    const file = await renderer({flags, options, plugin}).process(fileOf(parts[0], {flags}))
+    const file = await renderer({flags, options, plugin}).process(fileOf(parts[0], {flags, options}))
     expect(summary(file), parts[0]).toEqual(summary(render(parts[0], {flags, options})))
   }
 })

@@ -34,3 +34,12 @@ test('what a message quotes cannot steer a terminal', () => {
   render('# a {id="\x1b[2J"}\n# b {id="\x1b[2J"}', {options: {report: 'console'}})
   expect(printed).toEqual([expect.stringContaining('The id ` [2J`')])
 })
+
+test("'strict' prints every message, and then throws", () => {
+  const options = {report: 'strict'}
+  expect(() => render(text, {options})).toThrow(fatal)
+  expect(printed).toEqual([expect.stringMatching(fatal), warning])
+  expect(() => render('C:\\Users\\Kim', {options})).toThrow(/^example\.md:1:3: warning: /)
+  expect(printed).toHaveLength(4)
+  expect(String(render('a', {options}))).toBe('<p>a</p>')
+})

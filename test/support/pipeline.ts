@@ -16,15 +16,20 @@ const otherPlugins = {directive: remarkDirective, gfm: remarkGfm, math: remarkMa
  * A setup is `{flags, options, order, plugin}`. The flags are those of `spec/README.md`. `order` is where our plugin stands
  * among the others: `'last'`, `'first'` or `'absent'`. `plugin` stands in for `remarkYamd`.
  */
-export function reader({flags = [], options: {rehype: _, ...options} = {}, order = 'last', plugin = remarkYamd} = {}) {
+export function reader({
+  flags = [],
+  options: {rehype: _, path: __, ...options} = {},
+  order = 'last',
+  plugin = remarkYamd
+} = {}) {
   const others = flags.flatMap((flag) => otherPlugins[flag] ?? [])
   const ours = [[plugin, options]]
   const plugins = {last: [...others, ...ours], first: [...ours, ...others], absent: others}[order]
   return unified().use(remarkParse).use(plugins)
 }
 
-export function fileOf(value, {flags = []} = {}) {
-  return {value, path: flags.includes('yamd') ? 'example.yamd' : 'example.md'}
+export function fileOf(value, {flags = [], options = {}} = {}) {
+  return {value, path: options.path ?? (flags.includes('yamd') ? 'example.yamd' : 'example.md')}
 }
 
 export function parse(value, setup) {

@@ -2,7 +2,7 @@
 
 export {type AttributesOptions, attributesFeature, attributesWriter} from './feature.js'
 export {currentInfo, needsReading, readFence, readInfo} from './fence.js'
-export {recallFences} from './fence-list.js'
+export {type FenceFacts, factsOf, mayHaveAnnotations, type Print, printOf, recallFences} from './fence-list.js'
 export {attach, isInlineOwner, takesEndList} from './owners.js'
 export {listsAt, spellId, spellRun} from './spell.js'
 export {unsafeSchemeOf} from './urls.js'

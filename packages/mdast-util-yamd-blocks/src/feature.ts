@@ -1,9 +1,9 @@
-import {blocks} from 'micromark-extension-yamd-blocks'
-import {mayHaveBlocks} from 'micromark-extension-yamd-blocks/internal'
+import {blocksTaking, mayHaveBlocks} from 'micromark-extension-yamd-blocks/internal'
 import {boolean, callable, type Feature, feature, is, isRecord, string, strings, type Writer} from 'yamd-feature'
 import {figureAsParagraph} from './figure.js'
 import {type BlocksOptions, blocksFromMarkdown} from './from-markdown.js'
 import {withMarkdownAttribute} from './html.js'
+import {markDirective} from './in-directive.js'
 import {blocksForNative} from './native.js'
 import {renderNodes} from './render.js'
 import {blocksToMarkdown} from './to-markdown.js'
@@ -34,8 +34,8 @@ export const blocksFeature: Feature<BlocksOptions> = {
     tabs: boolean,
     markdownInHtml: boolean
   }),
-  extensions: (options) => ({
-    syntax: blocks(options),
+  extensions: (options, host) => ({
+    syntax: blocksTaking(options, host.leavesKind),
     fromMarkdown: blocksFromMarkdown(options),
     mayOccur: (text) =>
       ((options.gallery || options.figures) && text.includes('[')) ||
@@ -50,5 +50,5 @@ export const blocksFeature: Feature<BlocksOptions> = {
 
 export const blocksWriter: Writer<BlocksOptions> = {
   toMarkdown: blocksToMarkdown,
-  beforeWriting: (node) => figureAsParagraph(withMarkdownAttribute(node))
+  beforeWriting: (node) => markDirective(figureAsParagraph(withMarkdownAttribute(node)))
 }

@@ -5,6 +5,7 @@ import {characterReference} from 'yamd-feature'
 import {kindOf} from './create.js'
 import {figureAsParagraph} from './figure.js'
 import type {BlocksOptions} from './from-markdown.js'
+import {directiveAroundBlocks} from './in-directive.js'
 import type {
   BlockTitle,
   Callout,
@@ -35,6 +36,7 @@ export function blocksToMarkdown(options: BlocksOptions = {}): Options {
       callout,
       calloutContent,
       collapsible,
+      ...{directiveAroundBlocks},
       division,
       embed,
       figure,

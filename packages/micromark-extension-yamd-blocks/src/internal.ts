@@ -2,3 +2,4 @@
 
 export {mayCloseBlocks, mayHaveBlocks, readAdmonition, readTab} from './grammar.js'
 export {withoutMarkdownAttribute} from './markdown-in-html.js'
+export {blocksTaking} from './syntax.js'

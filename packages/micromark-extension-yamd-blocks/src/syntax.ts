@@ -69,16 +69,24 @@ const inQuotePrefix = new Set<string>([
 ])
 
 /** Makes micromark read the lines that open and close blocks. Add it after MDX's extension, which throws on some. */
-export function blocks({
-  callout = true,
-  alert = true,
-  highlight = true,
-  collapsible = false,
-  embeds = true,
-  admonition = false,
-  tabs = true,
-  markdownInHtml = false
-}: Options = {}): Extension {
+export function blocks(options: Options = {}): Extension {
+  return blocksTaking(options, undefined)
+}
+
+/** `takes` names the kinds of `:::` that are ours even where another extension could read the line. */
+export function blocksTaking(
+  {
+    callout = true,
+    alert = true,
+    highlight = true,
+    collapsible = false,
+    embeds = true,
+    admonition = false,
+    tabs = true,
+    markdownInHtml = false
+  }: Options,
+  takes: ((kind: string) => boolean) | undefined
+): Extension {
   const opened = new WeakMap<ParseContext, OpenBlocks>()
   const quoteStarts = new WeakMap<ParseContext, number>()
   const document: Record<number, Construct> = {}
@@ -86,9 +94,11 @@ export function blocks({
   const flow: Record<number, Construct | Construct[]> = {[codes.lessThan]: html}
   const indents = markdownInHtml ? keepIndentsInSpans() : []
   const flowInitial = {[codes.space]: indents, [codes.horizontalTab]: indents, [codes.virtualSpace]: indents}
-  const markers = [codes.colon, codes.exclamationMark, codes.leftCurlyBrace, codes.percentSign, ...wideSpaceCodes]
+  const markers = [codes.exclamationMark, codes.leftCurlyBrace, codes.percentSign, ...wideSpaceCodes]
 
   for (const code of markers) flow[code] = blockLine(readAndCount)
+  // Other extensions are asked first, so a parser of directives keeps each line that it can read.
+  flow[codes.colon] = [...(takes ? [blockLine(readTaken)] : []), {...blockLine(readAndCount), add: 'after'}]
   if (alert) {
     document[codes.leftSquareBracket] = {tokenize: noteQuoteStart}
     const construct = blockLine((text) => readAlert(text, alert === 'any'))
@@ -105,7 +115,7 @@ export function blocks({
   return {document, flow: {...flow, null: indentedBlockEnd}, flowInitial}
 
   function read(text: string, context: TokenizeContext): BlockLine | undefined {
-    if (text[0] === ':') return callout && !hasDirectives(context) ? readCallout(text) : undefined
+    if (text[0] === ':') return callout ? readCallout(text) : undefined
     if (text[0] === '!') {
       return highlight ? (readHighlight(text) ?? (followsHighlight(context) ? readIcon(text) : undefined)) : undefined
     }
@@ -120,6 +130,11 @@ export function blocks({
     // A line that ends a paragraph is read twice.
     if (line && !context.interrupt) open.add(line)
     return line
+  }
+
+  function readTaken(text: string, context: TokenizeContext): BlockLine | undefined {
+    const kind = readCallout(text)?.kind
+    return kind && takes?.(kind) ? readAndCount(text, context) : undefined
   }
 
   function openIn(parser: ParseContext): OpenBlocks {
@@ -140,11 +155,6 @@ export function blocks({
     if (event?.[0] === 'enter' && event[1].type === types.blockQuote) quoteStarts.set(this.parser, this.now().line)
     return nok
   }
-}
-
-/** remark-directive's constructs have no names. Its container is known by holding back other containers. */
-function hasDirectives({parser}: TokenizeContext): boolean {
-  return [parser.constructs.flow[codes.colon]].flat().some((construct) => construct?.concrete)
 }
 
 function followsHighlight(context: TokenizeContext): boolean {

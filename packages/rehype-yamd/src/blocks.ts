@@ -26,9 +26,9 @@ export function findBlocks(parent: Parents, found: Block[] = []): Block[] {
 }
 
 /** Where the block starts, if markdown made it. In HTML that an author wrote, `<pre>` and `<code>` start apart. */
-export function offsetOf({pre, code}: Block): number | undefined {
-  const offset = pre.position?.start.offset
-  return offset === code.position?.start.offset ? offset : undefined
+export function startOf({pre, code}: Block): {line: number; column: number} | undefined {
+  const start = pre.position?.start
+  return start?.offset === code.position?.start.offset ? start : undefined
 }
 
 export function isAuthors({pre, code, lines}: Block): boolean {

@@ -1,5 +1,6 @@
 // Finds the annotations in comments, in one pass and without a grammar for each language.
 
+import {mayHaveAnnotations} from 'mdast-util-yamd-attributes/internal'
 import {type Annotation, readAnnotations} from './annotation.js'
 
 /** Text to take out of the code, and the annotations in it. It never spans lines. */
@@ -41,10 +42,6 @@ const commentQuotes: [quote: string, language: RegExp][] = [
   ["'", /^vb(?:a|s|net|script)?$/i],
   ['"', /^vim(?:l|script)?$/i]
 ]
-
-export function mayHaveAnnotations(text: string): boolean {
-  return /\[(?:code!|!code)|highlight-(?:next-line|start|end)/i.test(text)
-}
 
 export function findCuts(text: string, language: string): Cut[] {
   const cuts: Cut[] = []

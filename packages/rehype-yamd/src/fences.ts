@@ -1,17 +1,17 @@
 // What the author wrote on each fence, and which block in the HTML tree came from it.
 
 import type {Properties} from 'hast'
-import {recallFences} from 'mdast-util-yamd-attributes/internal'
-import type {VFile} from 'vfile'
-import {type Block, isAuthors, offsetOf} from './blocks.js'
-import {mayHaveAnnotations} from './comments.js'
+import {type FenceFacts, mayHaveAnnotations, type Print, printOf} from 'mdast-util-yamd-attributes/internal'
+import {type Block, isAuthors, startOf} from './blocks.js'
 import {codeOf, textOf} from './lines.js'
 import {isNumbers, type Range, readFirstNumber, readNumbers} from './numbers.js'
 import {classesOf, partProperties} from './properties.js'
 
 export interface Fence {
-  offset: number | undefined
+  start: FenceFacts['start']
+  /** The code, or at least its lines with annotations. */
   text: string
+  print: Print
   language: string
   meta: string
   numbers: Range[]
@@ -25,30 +25,42 @@ export interface Fence {
   isForeign?: boolean
 }
 
-/** A fence for each of `blocks`, in their order. Those that remark-yamd has listed and that have no block are left out. */
-export function fencesOf(blocks: Block[], file: VFile): Fence[] {
-  const listed = recallFences(file.data).map(({position, value, lang, meta, data}) =>
-    createFence(position?.start.offset, value, lang ?? '', meta ?? '', data?.hProperties ?? {})
-  )
+/** A fence for each of `blocks`, in their order, and those of the `facts` that have no block. */
+export function fencesOf(blocks: Block[], facts: FenceFacts[]): {fences: Fence[]; lost: Fence[]} {
+  const listed = facts.map(createFence)
   const byBlock = matchBlocks(blocks, listed)
+  return {
+    fences: blocks.map((block) => fenceOf(block, byBlock.get(block))),
+    lost: unmatched(listed, byBlock)
+  }
+}
 
-  return blocks.map((block) => {
-    const {pre, code, lines} = block
-    const known = byBlock.get(block)
-    if (lines.length > 0 && known)
-      return pre.data?.yamdTransformed ? known : {...known, attributes: inert(known.allowed)}
-    // It still takes its turn, so that it is not mistaken for another once a highlighter has replaced both.
-    if (lines.length > 0 || isAuthors(block) || !code.properties) {
-      return {...createFence(undefined, codeOf(block), '', '', {}), isForeign: true}
-    }
+export function unmatched(fences: Fence[], matches: Map<Block, Fence>): Fence[] {
+  const found = new Set(matches.values())
+  return fences.filter((fence) => !found.has(fence))
+}
 
-    // A block that is still as markdown made it also tells what other plugins have changed.
-    const lang = classesOf(code.properties)
-      .find((name) => name.startsWith('language-'))
-      ?.slice('language-'.length)
-    const meta = code.data?.meta ?? known?.meta ?? ''
-    return createFence(offsetOf(block), textOf(code).replace(/\n$/, ''), lang ?? '', meta, code.properties)
+function fenceOf(block: Block, known: Fence | undefined): Fence {
+  const {pre, code, lines} = block
+  if (lines.length > 0 && known) return pre.data?.yamdTransformed ? known : {...known, attributes: inert(known.allowed)}
+  // A foreign block still takes its turn, so that it is not mistaken for another once a highlighter has replaced both.
+  if (lines.length > 0 || isAuthors(block) || !code.properties) {
+    return {...createFence({...textFacts(codeOf(block)), lang: '', meta: '', properties: {}}), isForeign: true}
+  }
+
+  // A block that is still as markdown made it also tells what other plugins have changed.
+  const lang = classesOf(code.properties).find((name) => name.startsWith('language-'))
+  return createFence({
+    start: startOf(block),
+    ...textFacts(textOf(code).replace(/\n$/, '')),
+    lang: lang?.slice('language-'.length) ?? '',
+    meta: code.data?.meta ?? known?.meta ?? '',
+    properties: code.properties
   })
+}
+
+function textFacts(code: string): Pick<FenceFacts, 'annotated' | 'print'> {
+  return {annotated: code, print: printOf(code)}
 }
 
 /** A sanitiser may have come before the highlighter, so only what `sanitizeSchema` keeps is put back. */
@@ -58,18 +70,13 @@ function inert(properties: Properties): Properties {
   )
 }
 
-function createFence(
-  offset: number | undefined,
-  text: string,
-  lang: string,
-  meta: string,
-  properties: Properties
-): Fence {
+export function createFence({start, annotated, print, lang, meta, properties}: FenceFacts): Fence {
   const [language, info] = isNumbers(lang) ? ['', `${lang} ${meta}`] : [lang, meta]
   const allowed = partProperties(properties).outer
   return {
-    offset,
-    text,
+    start,
+    text: annotated,
+    print,
     language,
     meta,
     numbers: readNumbers(info),
@@ -94,33 +101,35 @@ export function matchBlocks(blocks: Block[], fences: Fence[]): Map<Block, Fence>
     return matches.has(block)
   }
 
-  const byOffset = new Map(fences.map((fence) => [fence.offset ?? -1, fence]))
-  const replaced = blocks.filter((block) => !take(block, byOffset.get(offsetOf(block) ?? Number.NaN)))
+  const byStart = new Map(fences.flatMap((fence) => (fence.start ? [[placeOf(fence.start), fence]] : [])))
+  const replaced = blocks.filter((block) => !take(block, byStart.get(placeOf(startOf(block)))))
   const candidates = replaced.filter((block) => block.lines.length > 0 || !block.pre.position)
   const takeInTurn = (blocks: Block[]): undefined => {
     for (const [index, fence] of [...left].entries()) take(blocks[index] as Block, fence)
   }
-  const fitsInTurn = (fence: Fence, index: number): boolean =>
-    keyOf(fence.text).includes(keyOf(codeOf(candidates[index] as Block)))
+  // A highlighter may drop a comment, but adds nothing.
+  const fitsInTurn = ({print}: Fence, index: number): boolean => {
+    const {size, hash} = printOf(codeOf(candidates[index] as Block))
+    return size < print.size || hash === print.hash
+  }
   if (candidates.length === left.size && [...left].every(fitsInTurn)) takeInTurn(candidates)
   if (candidates.length === 0 || left.size === 0) return matches
 
-  const byText = new Map<string, Fence[]>()
+  const byText = new Map<number, Fence[]>()
   for (const fence of [...left].reverse()) {
-    const key = keyOf(fence.text)
+    const key = fence.print.hash
     const same = byText.get(key) ?? []
     byText.set(key, same)
     same.push(fence)
   }
 
   const changed = candidates.filter(
-    (block) => !take(block, byText.get(keyOf(codeOf(block)))?.pop()) && block.lines.length > 0
+    (block) => !take(block, byText.get(printOf(codeOf(block)).hash)?.pop()) && block.lines.length > 0
   )
   if (changed.length === left.size) takeInTurn(changed)
   return matches
 }
 
-/** What highlighters keep of code: they change white space, and take out annotations with their comments. */
-function keyOf(text: string): string {
-  return text.replace(/\[(?:!code|code!)[^[\]]*\]|[^\p{L}\p{N}]/giu, '')
+function placeOf(start: Fence['start']): string {
+  return `${start?.line}:${start?.column}`
 }

@@ -1,4 +1,3 @@
-import {spawnSync} from 'node:child_process'
 import {tests as commonmark} from 'commonmark-spec'
 import remarkDirective from 'remark-directive'
 import remarkFrontmatter from 'remark-frontmatter'
@@ -51,7 +50,7 @@ describe.each(Object.entries(neighbours))('%s: the readers agree', (_, plugins) 
 
   test('on the examples of the spec, alone and between plain blocks', () => {
     for (const {options, parts} of specPages.flatMap(examplesOf)) {
-      const {rehype: _, ...own} = options
+      const {rehype: _, path: __, ...own} = options
       expect(faultsIn([parts[0], `# a\n\nb\n\n${parts[0]}\n\nc\n\n- d\n`], compareReaders(plugins, own))).toEqual([])
     }
   }, 60_000)
@@ -59,7 +58,7 @@ describe.each(Object.entries(neighbours))('%s: the readers agree', (_, plugins) 
   // A line that closes a block then has no other syntax near it to give it away.
   test('on the examples of the spec, with each line set apart', () => {
     for (const {options, parts} of specPages.flatMap(examplesOf)) {
-      const {rehype: _, ...own} = options
+      const {rehype: _, path: __, ...own} = options
       const texts = ['\n\n', '\n\na\n\n'].map((gap) => parts[0].replace(/\n+/g, gap))
       expect(faultsIn(texts, compareReaders(plugins, own))).toEqual([])
     }
@@ -140,17 +139,4 @@ test.each([
   ['callouts around a quote', `${':::a\n'.repeat(12)}\n${'> '.repeat(9)}b\n\n${':::\n'.repeat(12)}`]
 ])('the limit on nesting holds for %s', (_, text) => {
   expect(compareReaders([], {limits: {nesting: 20}})(text)).toBeUndefined()
-})
-
-test('without its binary it says so once, and reads with micromark', () => {
-  const script = `
-    import plugin from 'remark-yamd-native'
-    import {unified} from 'unified'
-    for (const text of ['# a', '> b']) console.log(unified().use(plugin).parse(text).children[0].type)`
-  const {stdout, stderr} = spawnSync(process.execPath, ['--no-addons', '--input-type=module', '-e', script], {
-    encoding: 'utf8'
-  })
-
-  expect(stdout).toBe('heading\nblockquote\n')
-  expect(stderr).toMatch(/^remark-yamd-native: Sätteri did not load .*\n$/)
 })

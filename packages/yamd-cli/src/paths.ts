@@ -1,5 +1,6 @@
 import {realpathSync, type Stats, statSync} from 'node:fs'
 import {basename, dirname, isAbsolute, join, relative, resolve, sep} from 'node:path'
+import {splitLink} from 'remark-yamd/internal'
 
 export function isInside(folder: string, path: string): boolean {
   const way = relative(folder, path)
@@ -41,11 +42,10 @@ export function realPlace(path: string): string {
   return join(realPath(dirname(resolve(path))), basename(resolve(path)))
 }
 
-/** The file that a relative URL in the document `from` points at, with the URL's path and the rest as written. */
-export function localTarget(url: string, from: string): {path: string; written: string; rest: string} | undefined {
+/** The file that a relative URL in the document `from` points at. */
+export function localTarget(url: string, from: string): string | undefined {
   const written = url.replace(/[?#].*/s, '')
-  if (!written || /^([a-z][a-z\d+.-]*:|[/\\])/i.test(written)) return
-  return {path: resolve(dirname(from), decode(written)), written, rest: url.slice(written.length)}
+  return splitLink(url) && !/^[/\\]/.test(written) ? resolve(dirname(from), decode(written)) : undefined
 }
 
 export function decode(text: string): string {

@@ -11,7 +11,7 @@ import {type Frame, rehypePage} from './page/index.js'
 import {readStyles} from './page/styles.js'
 import {isFolder} from './paths.js'
 import {createReader, isMdx, withUnsafeAttributes} from './reader.js'
-import {addError, formatMessages, hasError} from './report.js'
+import {addError, failsRendering, formatMessages} from './report.js'
 import {reuseProcessor} from './reuse.js'
 import {rehypeSafety} from './safety/index.js'
 
@@ -32,7 +32,7 @@ export async function render(call: Call, config: Config): Promise<boolean> {
   await printError(formatMessages(file))
   if (call.json && html !== undefined) await print(JSON.stringify({html, matter, title, toc}))
   else if (html) await print(html)
-  return !hasError(file)
+  return !failsRendering(file, config)
 }
 
 /** Renders a file, or standard input for `-`. Whatever goes wrong becomes a fatal message on the vfile. */

@@ -1,4 +1,5 @@
 import type {VFile} from 'vfile'
+import type {Config} from './config.js'
 
 /** The `source` of the command's own messages. */
 export const source = 'yamd-cli'
@@ -24,6 +25,11 @@ export function sortMessages(file: VFile): VFile['messages'] {
 
 export function hasError(file: VFile): boolean {
   return file.messages.some((message) => message.fatal)
+}
+
+/** Whether rendering `file` fails the call. */
+export function failsRendering(file: VFile, {options}: Config): boolean {
+  return options.report === 'strict' ? file.messages.length > 0 : hasError(file)
 }
 
 /** Turn what was thrown into a fatal message, unless a plugin did so with `file.fail`. */

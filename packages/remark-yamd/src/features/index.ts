@@ -4,6 +4,8 @@ import {escapeFeature} from 'mdast-util-yamd-escape/internal'
 import {frontmatterFeature} from 'mdast-util-yamd-frontmatter/internal'
 import {headingsFeature, tocFeature} from 'mdast-util-yamd-headings/internal'
 import type {Feature} from 'yamd-feature'
+import {exportsFeature} from './exports.js'
+import {linksFeature} from './links.js'
 import {mediaFeature} from './media/index.js'
 import {referencesFeature} from './references/index.js'
 
@@ -51,5 +53,15 @@ export const features = {
    * Whether images of videos and sounds are players.
    * @default false
    */
-  media: mediaFeature
+  media: mediaFeature,
+  /**
+   * How pages are served, so that a link to `a.md` can lead to its page. `true` is `'html'`.
+   * @default false
+   */
+  links: linksFeature,
+  /**
+   * Whether an MDX page exports `title` and `toc`.
+   * @default false
+   */
+  exports: exportsFeature
 }

@@ -3,7 +3,7 @@ import type {Options} from './settings.js'
 const vitepressKinds = ['info', 'tip', 'warning', 'danger', 'details', 'note', 'important', 'caution']
 
 /** The options that each tool's documents need. Nothing else knows of flavors. */
-export const flavors: Record<Flavor, Options> = {
+export const flavors: Record<Flavor, Omit<Options, 'links'> & {links?: {routes: true}}> = {
   docusaurus: {escape: false, blocks: {titles: true, autoClose: true}},
   jekyll: {escape: false, blocks: {markdownInHtml: true, embeds: false}},
   mkdocs: {escape: false, headings: {style: 'python'}, blocks: {titles: true, admonition: true, markdownInHtml: true}},
@@ -19,7 +19,8 @@ export const flavors: Record<Flavor, Options> = {
     escape: false,
     headings: {style: 'vitepress'},
     attributes: {trailing: true},
-    blocks: {titles: true, autoClose: true, callout: vitepressKinds}
+    blocks: {titles: true, autoClose: true, callout: vitepressKinds},
+    links: {routes: true}
   }
 }
 

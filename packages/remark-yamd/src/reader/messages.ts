@@ -18,19 +18,19 @@ export function addMessages(file: VFile, messages: Message[], report: Settings['
     added.fatal = fatal
     if (report === 'file') continue
 
-    const text = describe(file, message)
-    if (report === 'console' || !fatal) console[fatal ? 'error' : 'warn'](text)
+    const text = describeMessage(file.path, message)
+    if (report !== 'throw' || !fatal) console[fatal ? 'error' : 'warn'](text)
     // Hosts show an error's `message` alone, so that names the place too.
-    else failure ??= Object.assign(added, {message: text})
+    if (report === 'strict' || (report === 'throw' && fatal)) failure ??= Object.assign(added, {message: text})
   }
 
   if (failure) throw failure
 }
 
 /** One line, in the form that editors link to the place. It quotes the document, which must not steer a terminal. */
-function describe(file: VFile, message: Message): string {
+export function describeMessage(path: string | undefined, message: Message): string {
   const {line, column} = startOf(message)
-  const place = [file.path, line, column].filter(Boolean).join(':')
+  const place = [path, line, column].filter(Boolean).join(':')
   const text = `${place}: ${message.fatal ? 'error' : 'warning'}: ${message.reason} [${message.ruleId}]`
   return text.replace(/\p{Cc}/gu, ' ')
 }

@@ -1,11 +1,12 @@
 import {checkOptions, type Derivation, type Feature, oneOf} from 'yamd-feature'
 import {type Features, features} from '../features/index.js'
+import type {LinksOption} from '../features/links.js'
 import {type Flavor, flavors} from './flavors.js'
 import {type Limits, limitsOption, withDefaults} from './limits.js'
 
 type FeatureOptions = {
   [Name in keyof typeof features]?:
-    | ((typeof features)[Name] extends Feature<infer Own> ? Own : never)
+    | (Name extends 'links' ? LinksOption : (typeof features)[Name] extends Feature<infer Own> ? Own : never)
     | boolean
     | undefined
 }
@@ -25,10 +26,10 @@ export interface Options extends FeatureOptions {
   dialect?: 'markdown' | 'yamd' | undefined
   /**
    * Where messages go besides the vfile: nowhere, to the `'console'`, or with `'throw'` warnings to the console while a
-   * fatal one is thrown.
+   * fatal one is thrown. `'strict'` prints them all, and then throws if there was any.
    * @default 'file'
    */
-  report?: 'console' | 'file' | 'throw' | undefined
+  report?: 'console' | 'file' | 'strict' | 'throw' | undefined
 }
 
 export interface Settings {
@@ -44,7 +45,7 @@ const ownShape = {
   flavor: oneOf(...Object.keys(flavors)),
   limits: limitsOption,
   dialect: oneOf('markdown', 'yamd'),
-  report: oneOf('file', 'console', 'throw')
+  report: oneOf('file', 'console', 'throw', 'strict')
 }
 
 /** Checks the options for the features that every reader has, and for those that are `added`, and fills in defaults. */

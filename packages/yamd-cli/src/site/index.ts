@@ -10,7 +10,7 @@ import {printError} from '../output.js'
 import {namesPage, realPath, realPlace} from '../paths.js'
 import {isMdx} from '../reader.js'
 import {createRenderer} from '../render.js'
-import {addError, formatMessages, hasError} from '../report.js'
+import {addError, failsRendering, formatMessages} from '../report.js'
 import {writeAtomically} from '../write.js'
 import {frame, menuSlot} from './frame.js'
 import {indexFor, layOut} from './layout.js'
@@ -40,7 +40,7 @@ export async function buildSite(call: Call, config: Config, onWrite?: (path: str
   async function report(file: VFile): Promise<undefined> {
     if (file.messages.length > 0) progress.clear()
     await printError(formatMessages(file))
-    if (hasError(file)) good = false
+    if (failsRendering(file, config)) good = false
   }
 
   async function write(file: VFile, path: string, fill: (path: string) => Promise<unknown>): Promise<undefined> {
@@ -62,7 +62,7 @@ export async function buildSite(call: Call, config: Config, onWrite?: (path: str
 
   const isSite = call.standalone && !namesPage(call.out)
   const links = {layout, pages, isSite, onAsset: (path: string) => referred.add(path)}
-  const renderFile = await createRenderer(call, await startBatch([...pages], config), {
+  const renderFile = await createRenderer(call, await startBatch([...pages], isSite ? withoutLinks(config) : config), {
     frame: isSite ? frame : undefined,
     lastPlugins: [() => rehypeLinks(links)]
   })
@@ -109,4 +109,9 @@ export async function buildSite(call: Call, config: Config, onWrite?: (path: str
     ])
   }
   return good
+}
+
+/** The option `links` says how another host serves the pages. A whole site has them where the command writes them. */
+function withoutLinks(config: Config): Config {
+  return {...config, options: {...config.options, links: false}}
 }

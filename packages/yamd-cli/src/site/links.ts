@@ -1,5 +1,6 @@
 import {resolve} from 'node:path'
 import type {Root} from 'hast'
+import {splitLink, urlOfPage} from 'remark-yamd/internal'
 import type {VFile} from 'vfile'
 import {isFile, isInside, localTarget, realPath, realPlace} from '../paths.js'
 import {source} from '../report.js'
@@ -26,16 +27,17 @@ export function rehypeLinks({layout, pages, isSite, onAsset}: Options): (tree: R
 
     changeUrls(tree, (url, place) => {
       const target = localTarget(url, from)
-      if (target && pages.has(target.path)) {
-        const isRenamed = layout.pageOf(target.path) !== asPage(layout.place(target.path))
-        return (isRenamed ? urlTo(here, here) : asPage(target.written.replace(/%2e/gi, '.'))) + target.rest
+      const link = splitLink(url)
+      if (link && target && pages.has(target)) {
+        const isRenamed = layout.pageOf(target) !== asPage(layout.place(target))
+        return isRenamed ? urlTo(here, here) + link.rest : urlOfPage(link, 'html')
       }
 
       const routed = isSite ? followRoute(url, from, layout.root, pages) : undefined
       const rest = url.replace(/^[^?#]*/, '')
       if (routed && pages.has(routed)) return urlTo(layout.pageOf(routed), here) + rest
 
-      const path = routed ?? target?.path
+      const path = routed ?? target
       if (!path || !isFile(path) || layout.isOutput(path)) return url
       const isInPlace =
         isInside(realPath(layout.out), realPlace(path)) && realPlace(layout.place(path)) === realPlace(path)
