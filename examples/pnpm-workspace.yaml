@@ -7,6 +7,7 @@ packages:
 
 # The examples use this checkout's packages, once they are built.
 overrides:
+  astro-yamd: link:../packages/astro-yamd
   rehype-yamd: link:../packages/rehype-yamd
   remark-yamd: link:../packages/remark-yamd
   remark-yamd-native: link:../packages/remark-yamd-native

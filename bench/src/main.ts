@@ -2,6 +2,7 @@
 
 import {existsSync} from 'node:fs'
 import {cpus} from 'node:os'
+import {astroSpeed} from './astro.js'
 import {commandSpeed, formatSpeed} from './command.js'
 import {generatedSpeed, pagesSpeed} from './markdown.js'
 import {markdownGrowth, nativeGrowth} from './markdown-growth.js'
@@ -15,6 +16,7 @@ const benchmarks: Record<string, (folders: string[]) => Promise<undefined> | und
   'markdown-growth': markdownGrowth,
   command: commandSpeed,
   format: formatSpeed,
+  astro: astroSpeed,
   size: bundleSize,
   'yamd-speed': yamdSpeed,
   'yamd-growth': yamdGrowth

@@ -48,7 +48,7 @@ function heapAfterCollecting(): number {
   return process.memoryUsage().heapUsed
 }
 
-function median(values: number[]): number {
+export function median(values: number[]): number {
   return values.toSorted((left, right) => left - right)[values.length >> 1] ?? Number.NaN
 }
 

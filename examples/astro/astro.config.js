@@ -1,14 +1,8 @@
-import {unified} from '@astrojs/markdown-remark'
 import mdx from '@astrojs/mdx'
 import {defineConfig} from 'astro/config'
-import rehypeYamd from 'rehype-yamd'
-import remarkYamd from 'remark-yamd-native'
+import yamd from 'astro-yamd'
 
 export default defineConfig({
-  integrations: [mdx()],
-  markdown: {
-    // Astro's default processor runs no remark plugins. This one serves both `.md` and `.mdx`.
-    processor: unified({remarkPlugins: [[remarkYamd, {report: 'throw'}]], rehypePlugins: [rehypeYamd]}),
-    shikiConfig: {theme: 'github-light-high-contrast'}
-  }
+  integrations: [mdx(), yamd()],
+  markdown: {shikiConfig: {theme: 'github-light-high-contrast'}}
 })

@@ -1,5 +1,5 @@
 import {defineConfig} from 'vitest/config'
 
 export default defineConfig({
-  test: {include: ['test/hosts/*.test.ts'], hookTimeout: 300_000, testTimeout: 300_000}
+  test: {include: ['test/hosts/*.test.ts'], hookTimeout: 300_000, testTimeout: 300_000, maxWorkers: 2}
 })

@@ -2,5 +2,5 @@
 
 export {headingsFeature, tocFeature} from './feature.js'
 export {idInComment} from './id-comment.js'
-export {plainText} from './text.js'
+export {plainText, visibleText} from './text.js'
 export {attributeValues, foreignIds, idOf} from './written-ids.js'

@@ -1,9 +1,9 @@
-import type {SetUp} from 'remark-yamd/internal'
+import type {ReadMarkdown, SetUp} from 'remark-yamd/internal'
 import {sayItIsOff} from './notice.js'
 import {createNativeReader} from './read.js'
 
 /** What gives one processor the native reader. */
-export function nativeSetUp(): SetUp {
+export function nativeSetUp(): SetUp & {parse: ReadMarkdown} {
   return {
     parse: createNativeReader(),
     onReady({parsesPlainly}): undefined {

@@ -1,8 +1,9 @@
 // An MDX page exports its outline and its title, for a layout to import.
 
 import {valueToEstree} from 'estree-util-value-to-estree'
-import type {Nodes} from 'mdast'
+import type {Nodes, Root} from 'mdast'
 import {define} from 'unist-util-mdx-define'
+import type {VFile} from 'vfile'
 import {boolean, type Feature, feature, is} from 'yamd-feature'
 
 export interface ExportsOptions {
@@ -28,19 +29,25 @@ export const exportsFeature: Feature<ExportsOptions> = {
   optIn: true,
   derive({tree, file, host}, options): undefined {
     if (!options || !host.jsx) return
-    const variables = (['title', 'toc'] as const).flatMap((key) => {
+    for (const key of ['toc', 'title'] as const) {
       const chosen = options[key] ?? true
-      return chosen ? [[chosen === true ? key : chosen, valueToEstree(file.data[key])] as const] : []
-    })
-    const [first] = tree.children
-    // A page's own variable of that name wins.
-    define(tree, file, Object.fromEntries(variables), {conflict: 'skip'})
-    const [added] = tree.children
-    if (added && added !== first) added.data = Object.assign({added: true}, added.data)
+      if (chosen) addExport(tree, file, chosen === true ? key : chosen, file.data[key])
+    }
   },
   writer: {
     beforeWriting: (node) =>
       node.type === 'root' ? {...node, children: node.children.filter((child) => !isAdded(child))} : node
+  }
+}
+
+function addExport(tree: Root, file: VFile, name: string, value: unknown): undefined {
+  const [first] = tree.children
+  // A page's own variable of that name wins.
+  define(tree, file, {[name]: valueToEstree(value)}, {conflict: 'skip'})
+  const [added] = tree.children
+  // Some compilers go by the text, and not by the syntax tree.
+  if (added && added !== first) {
+    Object.assign(added, {value: `export const ${name} = ${JSON.stringify(value)}`, data: {...added.data, added: true}})
   }
 }
 

@@ -1,0 +1,4 @@
+// For the other packages of remark-yamd. Not part of the public API.
+
+export {parseWithSatteri} from './satteri.js'
+export {nativeSetUp} from './set-up.js'
