@@ -1,7 +1,7 @@
 // Real pages, which belong to others and so are read from where they lie.
 
 import {existsSync, readdirSync, readFileSync} from 'node:fs'
-import {basename, join} from 'node:path'
+import {basename, dirname, join, resolve} from 'node:path'
 import type {Options} from 'remark-yamd'
 
 export interface Page {
@@ -26,7 +26,9 @@ interface Listed {
 /** A folder is one site, unless its `sites.json` lists several. Of `node_modules`, only the readmes count. */
 export function sitesIn(folder: string): Site[] {
   const list = join(folder, 'sites.json')
-  const listed: Listed[] = existsSync(list) ? JSON.parse(readFileSync(list, 'utf8')) : [{folder: '.'}]
+  const listed: Listed[] = existsSync(list)
+    ? JSON.parse(readFileSync(list, 'utf8'))
+    : [{...listedAround(folder), folder: '.'}]
   const name = basename(folder) === 'node_modules' ? /^readme\.md$/i : /\.mdx?$/
 
   return listed.map(({folder: inner, options = {}, mdx = false}) => {
@@ -37,6 +39,16 @@ export function sitesIn(folder: string): Site[] {
     }))
     return {folder: join(folder, inner), options, pages}
   })
+}
+
+/** A folder in a listed site has that site's settings. */
+function listedAround(folder: string): Listed | undefined {
+  for (let inner = resolve(folder); dirname(inner) !== inner; inner = dirname(inner)) {
+    const list = join(dirname(inner), 'sites.json')
+    const listed: Listed[] = existsSync(list) ? JSON.parse(readFileSync(list, 'utf8')) : []
+    const found = listed.find((site) => site.folder === basename(inner))
+    if (found) return found
+  }
 }
 
 /** Links are not followed, so each package counts once. */
