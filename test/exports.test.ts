@@ -7,6 +7,7 @@ import {isInternal, packages, root} from '../scripts/packages.js'
 
 /** The runtime exports of each entry point. An asset has the path of its file. */
 const pinned = {
+  'astro-yamd': {'.': ['default']},
   'mdast-util-yamd': {'.': ['fromYamd', 'toYamd']},
   'mdast-util-yamd-attributes': {
     '.': ['applyAttributes', 'attributesFromMarkdown', 'attributesToMarkdown', 'parseAttributes']

@@ -95,6 +95,8 @@ const files = {
 const withOurs = {
   'src/content/docs/md.md': page(ours),
   'src/content/docs/mdx.mdx': page(`export const two = 2\n\n${ours}\n\n::: note\n<b>{two}</b> a\n\n<hr />\n:::`),
+  'src/content/docs/titled.mdx': page(':::tip A title\na\n:::'),
+  'src/content/docs/fenced.mdx': page('<div>\n```js [a.js]\nb\n```\n</div>'),
   'src/pages/outside.md': '::: tip Outside\na\n:::'
 }
 
@@ -212,6 +214,11 @@ describe.each([
         '/docs/fr/'
       ])
     })
+  })
+
+  test('an MDX page is ours even if the host could read all of it', () => {
+    expect(site.read('titled/index.html')).toContain('<aside aria-label="A title"')
+    expect(site.read('fenced/index.html')).toContain('<span class="title">a.js</span>')
   })
 
   test('in our blocks, JSX and expressions are as MDX has them', () => {

@@ -9,6 +9,7 @@ import {preparePage} from '../page.js'
 import type {Page, Site} from '../site.js'
 import {type Block, divide, hideOurs} from './graft.js'
 import {neighboursOf} from './host.js'
+import {readPlainMdx} from './plain-mdx.js'
 import {punctuate} from './punctuation.js'
 
 export interface Reading {
@@ -27,13 +28,19 @@ export async function createPageReader(site: Site, features: Features, isMdx: bo
   const {settings} = site.choices
   const reader = createReader(settings, {...site.host, ...(await neighboursOf(features, isMdx))}, nativeSetUp().parse)
 
+  // To export, we have to know the page's own variables, which only MDX's parser tells.
+  const mayBePlain = isMdx && !settings.optionsOf(ours.exports)
+  const readMarkdown = (text: string): Root =>
+    (mayBePlain && readPlainMdx(text, features, reader, site.host, settings.limits.nesting)) ||
+    reader.readMarkdown(text)
+
   return async (given, frontmatter, page) => {
     // Neither parser counts a byte order mark.
     const text = given.replace(/^\uFEFF/, '')
     const file = new VFile({value: text, data: {astro: {frontmatter}}, ...(page.path && {path: page.path})})
     let tree: Root
     try {
-      tree = noteHeadings(reader.read(text, file), settings)
+      tree = noteHeadings(reader.read(text, file, readMarkdown), settings)
     } catch (error) {
       if (!isMdx) throw error
       return {shown: given, messages: [unread(error as VFile['messages'][number])], fault: error as Error}
