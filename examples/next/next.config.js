@@ -3,7 +3,10 @@ import createMdx from '@next/mdx'
 const withMdx = createMdx({
   options: {
     // Turbopack takes plugins by name, and options as JSON.
-    remarkPlugins: [['remark-yamd', {report: 'throw', headings: {prefix: 'doc-'}}], 'remark-mdx-frontmatter'],
+    remarkPlugins: [
+      ['remark-yamd', {report: 'throw', exports: true, headings: {prefix: 'doc-'}}],
+      'remark-mdx-frontmatter'
+    ],
     rehypePlugins: ['rehype-yamd']
   }
 })

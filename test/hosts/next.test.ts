@@ -19,6 +19,15 @@ test('expressions still run', () => {
   expectInside(page, 'article', '<p>Other braces are JavaScript: <em>42</em></p>')
 })
 
+test('a page has "On this page" and its title from the exports', () => {
+  expectInside(
+    'next/out/guide.html',
+    'article',
+    '<nav aria-label="On this page"><a href="#doc-mix">Mix</a><a href="#oven">Bake</a></nav>'
+  )
+  expectInside('next/out/guide.html', 'head', '<title>The guide</title>')
+})
+
 testBlocks('next/out', 'index.html')
 
 test('the native reader, by name, gives the same article', () => {

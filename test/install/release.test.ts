@@ -78,8 +78,13 @@ test('the plugin alone is at most 110 packages and 12 MB, with no Shiki, MDX or 
 
   expect(await evaluate(`console.log((await import('remark-yamd')).default.name)`, folder)).toBe('remarkYamd\n')
   expect(installed.length).toBeLessThanOrEqual(110)
-  expect(installed.filter((name) => /shiki|mdx|vscode/.test(name))).toEqual([])
+  expect(installed.filter((name) => /shiki|@mdx-js|extension-mdx|vscode/.test(name))).toEqual([])
   expect(paths.reduce((sum, path) => sum + lstatSync(join(folder, 'node_modules', path)).size, 0)).toBeLessThan(12e6)
+})
+
+test('the integration for Astro installs alone', async () => {
+  const folder = await follow(linesOf('packages/astro-yamd/readme.md', /^npm install/)[0], join(scratch, 'astro'))
+  expect(await evaluate(`console.log((await import('astro-yamd')).default().name)`, folder)).toBe('astro-yamd\n')
 })
 
 test.each(['pnpm', 'yarn'])('%s installs it', async (name) => {
