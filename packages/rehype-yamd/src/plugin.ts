@@ -51,9 +51,9 @@ export function rehypeYamd(
 
 function reportLost(file: VFile, fences: Fence[]): undefined {
   for (const fence of fences) {
-    // A plugin that draws a block in its own way, such as a diagram, is likely to read the title too.
+    // A plugin that draws a block in its own way, such as a diagram, is likely to show its title and comments.
     const {dataTitle, ...attributes} = fence.allowed
-    if (fence.isForeign || !hasWork({...fence, attributes})) continue
+    if (fence.isForeign || !hasWork({...fence, attributes, text: ''})) continue
     const reason = 'The marks and attributes of this code block do not show, as no `<code>` on the page comes from it'
     file.message(reason, {place: fence.start, ruleId: 'code-unmatched', source: 'rehype-yamd'})
   }
