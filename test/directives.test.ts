@@ -1,6 +1,6 @@
 import {expect, test} from 'vitest'
 import {expectHtml} from './support/expect.ts'
-import {ruleIds} from './support/pipeline.ts'
+import {html, ruleIds} from './support/pipeline.ts'
 
 const tip = (content) =>
   `<div class="hint tip" role="note"><div class="hint-title">T</div><div class="hint-content">${content}</div></div>`
@@ -24,4 +24,10 @@ test.each([
 
 test('a block of ours that their container cuts short gets a message', () => {
   expect(ruleIds(':::note\n:::tip T\na\n:::\n:::', {flags: ['directive']})).toEqual(['block-unclosed'])
+})
+
+test("a line that stays text does not join a directive's label", () => {
+  expect(html(':::note[Label]\n:::tip T\na\n:::', {flags: ['directive']})).toBe(
+    '<div><p>Label</p><p>:::tip T\na</p></div>'
+  )
 })

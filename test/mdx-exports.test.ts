@@ -36,6 +36,7 @@ test('a page with no heading still has both names', async () => {
 
 test("a page's own export wins", async () => {
   expect(await exportsOf(`export const title = 'Own'\n\n${page}`, true)).toEqual({title: 'Own', toc})
+  expect(await exportsOf(`export const a = 1\nexport {a as title}\n\n${page}`, true)).toEqual({a: 1, title: 1, toc})
 })
 
 test('it works beside remark-mdx-frontmatter', async () => {

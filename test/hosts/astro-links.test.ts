@@ -52,15 +52,20 @@ test.each(['file', 'preserve'])("Starlight's pages, with the format `%s`", (form
 })
 
 test('a cached page follows a slug that has changed, a new file, and new options', () => {
-  const site = createSite({...blog(), ...config('integrations: [yamd()]'), 'src/data/blog/c.md': '[a](b.md) [d](d.md)'})
+  const site = createSite({
+    ...blog(),
+    ...config('integrations: [yamd()]'),
+    'src/data/blog/c.md': '[a](b.md) [d](d.md) [i](index.md)',
+    'src/data/blog/index.md': 'i'
+  })
   const links = () => linksIn(site.read('posts/c/index.html'))
   site.build()
-  expect(links()).toEqual(['/posts/bee/', 'd.md'])
+  expect(links()).toEqual(['/posts/bee/', 'd.md', '/posts/index/'])
   expect(site.build()).not.toContain('Clearing content store')
   site.build({'src/data/blog/b.md': 'b', 'src/data/blog/d.md': 'd'})
-  expect(links()).toEqual(['/posts/b/', '/posts/d/'])
+  expect(links()).toEqual(['/posts/b/', '/posts/d/', '/posts/index/'])
   site.build(config("integrations: [yamd({links: 'html'})]"))
-  expect(links()).toEqual(['b.html', 'd.html'])
+  expect(links()).toEqual(['b.html', 'd.html', 'index.html'])
 })
 
 test('where the page that serves a collection is not found, links between its entries are relative', () => {

@@ -11,6 +11,8 @@ export interface Collection {
   folder: string
   /** The file that serves it, from `src/pages` and with no extension, such as `blog/[...slug]`. */
   route: string | undefined
+  /** Whether the entry with the id `index` is served as the folder itself. */
+  dropsIndex: boolean
 }
 
 const withBase = /([\w-]+)['"]?\s*[:=]\s*defineCollection\((?:(?!defineCollection)[\s\S])*?\bbase:\s*['"`]([^'"`]+)/g
@@ -38,9 +40,10 @@ export function findCollections(config: Config, isStarlight: boolean): Collectio
 
   return [...folders]
     .map(([name, folder]) => {
-      if (isStarlight && name === 'docs') return {folder, route: '[...slug]'}
+      if (isStarlight && name === 'docs') return {folder, route: '[...slug]', dropsIndex: true}
       const serving = pages.filter(({text}) => collectionsUsedIn(text).includes(name))
-      return {folder, route: serving.length === 1 ? serving[0]?.route : undefined}
+      const page = serving.length === 1 ? serving[0] : undefined
+      return {folder, route: page?.route, dropsIndex: /['"`]index['"`]/.test(page?.text ?? '')}
     })
     .sort((left, right) => right.folder.length - left.folder.length || Number(!left.route) - Number(!right.route))
 }

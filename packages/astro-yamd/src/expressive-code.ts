@@ -26,7 +26,7 @@ const keys: Partial<Record<string, string>> = {highlight: 'mark', insert: 'ins',
 // Quotes are matched only to step over them. Braces that touch others are the lines in focus.
 const ourSetting =
   /(:(?:no-)?line-numbers(?:=\d+)?|\b(?:hl_lines|linenums)=(?:"[^"]*"|'[^']*'|\w+))|(?<=\})(\{[\d\s,-]*\})|"[^"]*"|'[^']*'/g
-const theirRange = /\{(?:"[^"]*"|'[^']*'|[\d\s,:-])*\}|"[^"]*"|'[^']*'/g
+const theirRange = /\{(?:"[^"]*"|'[^']*'|[\d\s,:-])*\}|"[^"]*"|'[^']*'|(?<![^\s=])\/(?:\\.|[^\\/])+\//g
 
 /** `changed` is missing if Expressive Code reads all that the fence says. `properties` are for `<pre>`. */
 export function forExpressiveCode(
@@ -70,12 +70,15 @@ function rangeOf(lines: Line[], mark: string, key: string | undefined): string {
 
 /** Numbers count the lines as they were written, of which some may be gone now. */
 function renumber(meta: string, lines: Line[]): string {
-  const shownAt = (written: string): string => {
-    const index = lines.findIndex((line) => line.index + 1 >= Number(written))
-    return String((index === -1 ? lines.length : index) + 1)
+  const countUpTo = (written: number): number => lines.filter(({index}) => index < written).length
+  const shownOf = (whole: string, first?: string, last = first): string => {
+    if (!first) return whole
+    const [from, to] = [countUpTo(Number(first) - 1) + 1, countUpTo(Number(last))]
+    // No line has the number 0.
+    return from <= to ? `${from}-${to}` : '0'
   }
   return meta.replace(theirRange, (part) =>
-    part.replace(/"[^"]*"|'[^']*'|\d+/g, (token) => (/^\d/.test(token) ? shownAt(token) : token))
+    part.startsWith('{') ? part.replace(/"[^"]*"|'[^']*'|(\d+)(?:\s*-\s*(\d+))?/g, shownOf) : part
   )
 }
 

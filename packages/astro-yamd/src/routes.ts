@@ -59,11 +59,11 @@ export function createRoutes(config: Config, isStarlight: boolean, bareNames: bo
     if (isInside(pages, target)) return base + pathOf(withoutExtension(relative(pages, target))) + link.rest
 
     const collection = collectionOf(target)
-    const id = idOf(target, collection?.folder)
+    const id = idOf(target, collection)
     if (collection?.route) return base + pathOf(collection.route, id) + link.rest
     // With no known route, two entries are taken to lie as their ids do.
     if (isInside(pages, from) || collection !== collectionOf(from)) return
-    const [here, there] = [idOf(from, collection?.folder), id].map((own) => pathOf('_/[id]', own))
+    const [here, there] = [idOf(from, collection), id].map((own) => pathOf('_/[id]', own))
     return wayBetween(here ?? '', there ?? '') + link.rest
   }
 
@@ -73,16 +73,11 @@ export function createRoutes(config: Config, isStarlight: boolean, bareNames: bo
   }
 
   /** The id that Astro's `glob` loader gives by default. */
-  function idOf(path: string, folder = root): string {
-    const id =
-      ids.get(path) ??
-      slugIn(path) ??
-      withoutExtension(relative(folder, path))
-        .split('/')
-        .map((part) => slug(part))
-        .join('/')
+  function idOf(path: string, collection: Collection | undefined): string {
+    const name = withoutExtension(relative(collection?.folder ?? root, path))
+    const id = ids.get(path) ?? slugIn(path) ?? name.replace(/[^/]+/g, (part) => slug(part)).replace(/\/index$/, '')
     ids.set(path, id)
-    return id.replace(/(?:^|\/)index$/, '').replace(/^\/+|\/+$/g, '')
+    return collection?.dropsIndex ? id.replace(/(?:^|\/)index$/, '') : id
   }
 
   /** The path that the file `route` in `src/pages` is served at, with `id` for its parameter. */

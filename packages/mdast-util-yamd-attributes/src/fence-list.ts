@@ -10,7 +10,7 @@ export interface FenceFacts {
   start?: Pick<Point, 'column' | 'line'> | undefined
   lang: string
   meta: string
-  /** The code, with each line that has no annotation left empty. */
+  /** The code. A line that has no annotation may be left empty. */
   annotated: string
   print: Print
   /** The attributes that were allowed. */

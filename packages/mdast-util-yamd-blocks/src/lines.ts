@@ -46,7 +46,10 @@ export function joinStrays(tree: Nodes, strays: Set<Nodes>): undefined {
     for (const [index, node] of siblings.entries()) {
       const last = kept.at(-1)
       const atStray = strays.has(node) || strays.has(siblings[index - 1] as Nodes)
-      if (atStray && last?.type === 'paragraph' && node.type === 'paragraph' && touch(last, node)) join(last, node)
+      // The label of a directive is a paragraph too.
+      const isLabel = 'directiveLabel' in (last?.data ?? {})
+      if (atStray && !isLabel && last?.type === 'paragraph' && node.type === 'paragraph' && touch(last, node))
+        join(last, node)
       else kept.push(node)
     }
     Object.assign(parent, {children: kept})

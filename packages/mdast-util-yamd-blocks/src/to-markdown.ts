@@ -36,6 +36,7 @@ export function blocksToMarkdown(options: BlocksOptions = {}): Options {
       callout,
       calloutContent,
       collapsible,
+      // Spread, as mdast does not know this type: such a node exists only while a tree is written.
       ...{directiveAroundBlocks},
       division,
       embed,

@@ -20,6 +20,7 @@ export function findBlocks(parent: Parents, found: Block[] = []): Block[] {
     const node = parent.children[index] as RootContent
     const code = isTag(node, 'pre') ? node.children.find((child) => isTag(child, 'code')) : undefined
     if (code) found.push({pre: node as Element, code, parent, lines: code.children.filter(isLine)})
+    else if (node.type === 'element' && node.content) findBlocks(node.content, found)
     else if ('children' in node) findBlocks(node, found)
   }
   return found

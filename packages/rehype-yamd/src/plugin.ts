@@ -54,7 +54,7 @@ function reportLost(file: VFile, fences: Fence[]): undefined {
     // A plugin that draws a block in its own way, such as a diagram, is likely to show its title and comments.
     const {dataTitle, ...attributes} = fence.allowed
     if (fence.isForeign || !hasWork({...fence, attributes, text: ''})) continue
-    const reason = 'The marks and attributes of this code block do not show, as no `<code>` on the page comes from it'
+    const reason = 'The marks and attributes of this code block do not show, as no `<code>` on the page matches it'
     file.message(reason, {place: fence.start, ruleId: 'code-unmatched', source: 'rehype-yamd'})
   }
 }

@@ -16,7 +16,7 @@ const plain = /-+|\.+|["']/g
 const plainOrSmart = /[-–—]+|[.…]+|["'“”‘’]/g
 const mayChange = /["']|--|\.\.\./
 /** How such a character is written. An escape or a reference keeps it plain. */
-const spelling = /\\[\s\S]|&(?:quot|apos|#0*(?:34|39|45|46)|#x0*2[27de]);|["'.-]/gi
+const spelling = /\\[\s\S]|&(?:quot|apos|period|#0*(?:34|39|45|46)|#x0*2[27de]);|["'.-]/gi
 const holdsText = /^(?:blockTitle|figureCaption|figure|gallery|heading|leafDirective|paragraph|tableCell)$/
 
 export function punctuate(

@@ -19,6 +19,10 @@ export interface ExportsOptions {
   toc?: boolean | string | undefined
 }
 
+interface Esm {
+  data?: {estree?: {body: {specifiers?: {exported?: {name?: string}}[]}[]}}
+}
+
 const name = is(
   '`true`, `false` or the name of a variable',
   (value) => boolean.test(value) || (typeof value === 'string' && /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(value))
@@ -41,14 +45,21 @@ export const exportsFeature: Feature<ExportsOptions> = {
 }
 
 function addExport(tree: Root, file: VFile, name: string, value: unknown): undefined {
+  // A page's own variable or export of that name wins.
+  if (tree.children.some((node) => namesExportedBy(node).includes(name))) return
   const [first] = tree.children
-  // A page's own variable of that name wins.
   define(tree, file, {[name]: valueToEstree(value)}, {conflict: 'skip'})
   const [added] = tree.children
   // Some compilers go by the text, and not by the syntax tree.
   if (added && added !== first) {
     Object.assign(added, {value: `export const ${name} = ${JSON.stringify(value)}`, data: {...added.data, added: true}})
   }
+}
+
+/** The names in `export {a as b}`, which need not be variables of the page. */
+function namesExportedBy(node: Nodes): (string | undefined)[] {
+  const statements = (node as Esm).data?.estree?.body ?? []
+  return statements.flatMap(({specifiers = []}) => specifiers.map(({exported}) => exported?.name))
 }
 
 function isAdded({type, data}: Nodes): boolean {

@@ -3,7 +3,7 @@
 import type {Link, LinkReference} from 'mdast'
 import {normalizeUri} from 'micromark-util-sanitize-uri'
 import type {VFile} from 'vfile'
-import {boolean, callable, definitionsIn, type Feature, is, isRecord, oneOf, propertiesOf} from 'yamd-feature'
+import {boolean, callable, definitionsIn, type Feature, is, oneOf, propertiesOf} from 'yamd-feature'
 
 /** Where `a.md` is served: at `a.html`, `a` or `a/`. */
 export type LinkStyle = 'bare' | 'directory' | 'html'
@@ -33,8 +33,10 @@ export const linksFeature: Feature<LinkSettings> = {
   option: is(`${style.expected}, a function, \`true\` or \`false\``, (value) =>
     [style, callable, boolean].some(({test}) => test(value))
   ),
-  settle: (given, flavored) =>
-    given ? {style: given === true ? 'html' : (given as LinksOption), routes: isRecord(flavored)} : undefined,
+  settle(given, flavored): LinkSettings | undefined {
+    const {routes = false} = (flavored ?? {}) as Partial<LinkSettings>
+    return given ? {style: given === true ? 'html' : (given as LinksOption), routes} : undefined
+  },
   derive({nodes, file}, settings): undefined {
     if (!settings) return
     const definitions = definitionsIn(nodes)

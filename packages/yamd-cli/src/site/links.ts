@@ -2,7 +2,7 @@ import {resolve} from 'node:path'
 import type {Root} from 'hast'
 import {splitLink, urlOfPage} from 'remark-yamd/internal'
 import type {VFile} from 'vfile'
-import {isFile, isInside, localTarget, realPath, realPlace} from '../paths.js'
+import {decode, isFile, isInside, localTarget, realPath, realPlace} from '../paths.js'
 import {source} from '../report.js'
 import {whyLeftBehind} from './assets.js'
 import {asPage, type Layout} from './layout.js'
@@ -27,8 +27,11 @@ export function rehypeLinks({layout, pages, isSite, onAsset}: Options): (tree: R
 
     changeUrls(tree, (url, place) => {
       const target = localTarget(url, from)
-      const link = splitLink(url)
-      if (link && target && pages.has(target)) {
+      // The file's name may be spelt with escapes.
+      const link = splitLink(
+        url.replace(/^[^?#]*/, (path) => path.replace(/%(?:2e|3\d|[46][1-9a-f]|[57][\da])/gi, decode))
+      )
+      if (link && target && !url.endsWith(`/${link.rest}`) && pages.has(target)) {
         const isRenamed = layout.pageOf(target) !== asPage(layout.place(target))
         return isRenamed ? urlTo(here, here) + link.rest : urlOfPage(link, 'html')
       }

@@ -1,0 +1,18 @@
+import {expect, test} from 'vitest'
+import {forExpressiveCode} from '../dist/expressive-code.js'
+
+const changed = (meta, value) => forExpressiveCode({type: 'code', lang: 'js', meta, value}, [], {}).changed
+
+test.each([
+  ['{1-3}', '// [!code word:z]\na\n// [!code word:y]\nb', '{1-1}'],
+  ['{1} del={"x":4}', '// [!code word:z]\na\nb\nc', '{0} del={"x":3-3}'],
+  ['/a{3}/ "b{3}"', '// [!code word:z]\na\nb', '/a{3}/ "b{3}"'],
+  ['hl_lines="1 3"', 'a\nb\nc', 'mark={1,3}'],
+  [':line-numbers=5', 'a', 'showLineNumbers startLineNumber=5']
+])('%s is told as what it marks once comment lines are gone', (meta, value, expected) => {
+  expect(changed(meta, value).meta).toBe(expected)
+})
+
+test('what it reads itself is left alone', () => {
+  expect(changed('{1} {2} ins={3} "hl_lines=1" frame="none"', 'a\nb\nc')).toBeUndefined()
+})
