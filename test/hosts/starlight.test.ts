@@ -45,7 +45,7 @@ const ours = `## The --dry-run flag
 ::: tip A *title*
 ${prose} PLUGIN
 
-![Hills](../../hills.svg){: width=100}
+![Hills](../../hills.svg){: .small width=100}
 
 :::own
 b
@@ -97,6 +97,10 @@ const withOurs = {
   'src/content/docs/mdx.mdx': page(`export const two = 2\n\n${ours}\n\n::: note\n<b>{two}</b> a\n\n<hr />\n:::`),
   'src/content/docs/titled.mdx': page(':::tip A title\na\n:::'),
   'src/content/docs/fenced.mdx': page('<div>\n```js [a.js]\nb\n```\n</div>'),
+  'src/content/docs/nested.md': page(
+    ':::tip\n:::details More\na\n:::\n\ntail\n:::\n\n:::warning[W]{icon="heart"}\nb\n:::'
+  ),
+  'src/content/docs/sample.md': page(':::tip\n```md\n:::\n```\n\nprose\n:::\n\n## After {#after}'),
   'src/pages/outside.md': '::: tip Outside\na\n:::'
 }
 
@@ -188,6 +192,7 @@ describe.each([
         src: expect.stringMatching(/^\/docs\/_astro\/hills/),
         width: '100'
       })
+      expect(/<img [^>]*>/.exec(html())[0].match(/class\w*="[^"]*"/gi)).toEqual(['class="small"'])
       expect(all('article').map(({text}) => text.trim())).toEqual(['b'])
     })
 
@@ -214,6 +219,22 @@ describe.each([
         '/docs/fr/'
       ])
     })
+  })
+
+  test("one of our blocks, or a fence that shows one, may stand in Starlight's own", () => {
+    expect(contentOf(site.read('nested/index.html'))).toMatch(
+      /<aside.*<summary>More<.*<p>tail<\/p>.*<\/aside>\s*<aside aria-label="W"/s
+    )
+    expect(contentOf(site.read('sample/index.html'))).toMatch(/<p>prose<\/p>.*<\/aside>.*<h2 id="after">After</s)
+  })
+
+  test('a callout takes an icon, as an aside does', () => {
+    const iconsIn = (path) =>
+      site
+        .read(`${path}/index.html`)
+        .match(/starlight-aside--caution.*?<\/svg>/s)[0]
+        .replace(/.*<svg/s, '')
+    expect(iconsIn('nested')).not.toBe(iconsIn('md'))
   })
 
   test('an MDX page is ours even if the host could read all of it', () => {

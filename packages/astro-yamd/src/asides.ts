@@ -19,7 +19,11 @@ const variantOfKind = new Map(
 /** Whether `:::kind` is one of our blocks, which Starlight would read as a directive and show as a bare `div`. */
 export function isLeftByStarlight(kind: string): boolean {
   const isOurs = variantOfKind.has(kind.toLowerCase()) || /^(?:code-group|details|tabs?)$/i.test(kind)
-  return isOurs && !Object.hasOwn(variants, kind)
+  return isOurs && !isStarlights(kind)
+}
+
+export function isStarlights(kind: string): boolean {
+  return Object.hasOwn(variants, kind)
 }
 
 /** `titles` are the user's own, by kind. Where there is none, Starlight gives one in the page's language. */

@@ -42,7 +42,12 @@ export function forExpressiveCode(
   })
   const info = ours.join(' ')
   const firstNumber = readFirstNumber(info)
-  const lines = markCode(`${code.value}\n`, readNumbers(info), code.lang ?? '', firstNumber !== undefined)
+  // Expressive Code drops the empty lines at both ends, and counts without them.
+  const source = code.value.replace(/^\s*\n/, '').trimEnd()
+  const marked = markCode(`${source}\n`, readNumbers(info), code.lang ?? '', firstNumber !== undefined)
+  const textOf = ({pieces}: Line): string => pieces.map((piece) => source.slice(...piece)).join('')
+  const hasText = (line: Line): boolean => textOf(line).trim() !== ''
+  const lines = marked?.slice(marked.findIndex(hasText), marked.findLastIndex(hasText) + 1)
   const ownLists = lists.filter(({source}) => !source.startsWith('title='))
   const leftover = {
     lines: (lines ?? []).map(({marks, words}) => ({marks: marks.filter((mark) => !keys[mark]), words})),
@@ -59,7 +64,7 @@ export function forExpressiveCode(
     ...Object.entries(keys).map(([mark, key]) => rangeOf(lines ?? [], mark, key)),
     firstNumber === undefined ? '' : `showLineNumbers startLineNumber=${firstNumber}`
   ]
-  const value = lines?.map(({pieces}) => pieces.map((piece) => code.value.slice(...piece)).join('')).join('\n')
+  const value = lines?.map(textOf).join('\n')
   return {changed: {...code, meta: settings.join(' ').trim(), value: value ?? code.value}, leftover, properties}
 }
 

@@ -1,12 +1,12 @@
 import {join, resolve} from 'node:path'
 import {fileURLToPath} from 'node:url'
-import {linkToPage} from 'remark-yamd/internal'
+import {linkToPage, type ReadMarkdown} from 'remark-yamd/internal'
 import {VFile} from 'vfile'
 import type {Host} from 'yamd-feature'
-import {isLeftByStarlight} from './asides.js'
 import type {SetupContext} from './astro.js'
 import {fingerprint} from './fingerprint.js'
 import {type Ledger, openLedger} from './ledger.js'
+import {createNesting} from './nesting.js'
 import type {Choices} from './options.js'
 import {createRoutes, isInside} from './routes.js'
 import {placeOfText, readIfThere} from './source.js'
@@ -17,6 +17,8 @@ export interface Site {
   choices: Choices
   /** What a reader is told, besides the syntax that stands beside ours. */
   host: Host
+  /** Gives what reads markdown for this site, on top of `parse`. */
+  readWith(parse: ReadMarkdown): ReadMarkdown
   highlighter: 'astro' | 'expressive-code' | 'other'
   styles: Stylesheet | undefined
   ledger: Ledger
@@ -54,11 +56,13 @@ export function createSite(context: Context, choices: Choices, options: unknown)
   const isCurrent = (path: string, written: Page['links']): boolean =>
     Object.entries(written).every(([url, href]) => (routes.follow(url, path) ?? '') === href)
   const ledger = openLedger(context, choices.report, fingerprint(config, [options, styles?.href]), isCurrent)
+  const nesting = isStarlight ? createNesting() : undefined
   const opened = new Set<string>()
 
   return {
     choices,
-    host: {takesFrontmatter: true, leavesKind: isStarlight ? isLeftByStarlight : undefined},
+    host: {takesFrontmatter: true, leavesKind: nesting?.leavesKind},
+    readWith: (parse) => nesting?.mend(parse) ?? parse,
     highlighter: hasExpressiveCode ? 'expressive-code' : config.markdown.syntaxHighlight ? 'astro' : 'other',
     styles,
     ledger,

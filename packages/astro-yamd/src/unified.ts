@@ -28,11 +28,12 @@ export function joinUnified(processor: Processor, site: Site): undefined {
   else rehypePlugins.push(rehypeAstroYamd)
 
   function remarkAstroYamd(this: Unified): Transformer<Root> {
-    const {parse, onReady} = nativeSetUp()
+    const native = nativeSetUp()
+    const parse = site.readWith(native.parse)
     const readerOf = setUp(this, settings, {
       host: site.host,
       parse: (text, pipeline) => noteHeadings(parse(text, pipeline), settings),
-      onReady
+      onReady: native.onReady
     })
 
     return async (tree, file) => {

@@ -16,3 +16,8 @@ test.each([
 test('what it reads itself is left alone', () => {
   expect(changed('{1} {2} ins={3} "hl_lines=1" frame="none"', 'a\nb\nc')).toBeUndefined()
 })
+
+test('empty lines at the ends do not count', () => {
+  expect(changed('', '\na // [!code --]\nb\n\n')).toMatchObject({meta: 'del={1}', value: 'a\nb'})
+  expect(changed('', '// [!code word:z]\n\na // [!code ++]')).toMatchObject({meta: 'ins={1}', value: 'a'})
+})

@@ -9,6 +9,12 @@ export interface Block {
   isOurs: boolean
 }
 
+interface Reading {
+  isMdx: boolean
+  readsEscapes: boolean
+  linesWithMessages: number[]
+}
+
 const hostsType = new RegExp(
   `^(?:${[
     'blockquote|break|code|definition|delete|emphasis|footnote(?:Definition|Reference)|heading|html|inlineCode',
@@ -23,9 +29,12 @@ const ourFields = ['attributeLists', 'idComment', 'media', 'source', 'spelling']
 export function divide(
   tree: Root,
   text: string,
-  {readsEscapes, isMdx}: Record<'isMdx' | 'readsEscapes', boolean>
+  {readsEscapes, isMdx, linesWithMessages}: Reading
 ): Block[] | undefined {
-  const blocks = tree.children.map((node) => ({node, isOurs: isYamdTree(tree) || some(node, isOurs)}))
+  const blocks = tree.children.map((node) => ({
+    node,
+    isOurs: isYamdTree(tree) || hasMessage(node) || some(node, isOurs)
+  }))
   if (!blocks.some((block) => block.isOurs)) return
 
   // Sätteri may not see a definition in one of our blocks, and then would not know its references.
@@ -33,6 +42,11 @@ export function divide(
     for (const block of blocks) block.isOurs ||= some(block.node, ({type}) => type.endsWith('Reference'))
   }
   return blocks
+
+  /** A message says what became of the text, so that has to be what the page shows. */
+  function hasMessage({position}: Nodes): boolean {
+    return linesWithMessages.some((line) => position && position.start.line <= line && line <= position.end.line)
+  }
 
   function isOurs(node: Nodes): boolean {
     const {type, data, position} = node

@@ -26,7 +26,11 @@ type ReadPage = (text: string, frontmatter: object, page: Page) => Promise<Readi
 
 export async function createPageReader(site: Site, features: Features, isMdx: boolean): Promise<ReadPage> {
   const {settings} = site.choices
-  const reader = createReader(settings, {...site.host, ...(await neighboursOf(features, isMdx))}, nativeSetUp().parse)
+  const reader = createReader(
+    settings,
+    {...site.host, ...(await neighboursOf(features, isMdx))},
+    site.readWith(nativeSetUp().parse)
+  )
 
   // To export, we have to know the page's own variables, which only MDX's parser tells.
   const mayBePlain = isMdx && !settings.optionsOf(ours.exports)
@@ -48,7 +52,11 @@ export async function createPageReader(site: Site, features: Features, isMdx: bo
 
     if (features.smartPunctuation) punctuate(tree, text, features.smartPunctuation)
     const messages = await preparePage(tree, file, reader, page, site)
-    const blocks = divide(tree, text, {isMdx, readsEscapes: settings.optionsOf(ours.escape) !== undefined})
+    const blocks = divide(tree, text, {
+      isMdx,
+      linesWithMessages: file.messages.flatMap(({line}) => line ?? []),
+      readsEscapes: settings.optionsOf(ours.escape) !== undefined
+    })
     return {shown: blocks && isMdx ? hideOurs(text, blocks) : given, blocks, messages}
   }
 }
