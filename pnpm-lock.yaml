@@ -810,6 +810,9 @@ importers:
       mdast-util-yamd-attributes:
         specifier: 0.1.0
         version: link:../mdast-util-yamd-attributes
+      mdast-util-yamd-blocks:
+        specifier: 0.1.0
+        version: link:../mdast-util-yamd-blocks
       mdast-util-yamd-frontmatter:
         specifier: 0.1.0
         version: link:../mdast-util-yamd-frontmatter
@@ -1018,6 +1021,9 @@ importers:
       mdast-util-to-markdown:
         specifier: ^2.1.0
         version: 2.2.6
+      mdast-util-yamd-attributes:
+        specifier: 0.1.0
+        version: link:../mdast-util-yamd-attributes
       micromark-util-decode-string:
         specifier: ^2.0.0
         version: 2.0.1

@@ -254,6 +254,12 @@ importers:
       react-markdown:
         specifier: ^10.1.0
         version: 10.1.0(@types/react@19.3.4)(react@19.3.1)(supports-color@9.4.0)
+      rehype-yamd:
+        specifier: link:../../packages/rehype-yamd
+        version: link:../../packages/rehype-yamd
+      remark-gfm:
+        specifier: ^4.0.1
+        version: 4.0.1(supports-color@9.4.0)
       remark-yamd:
         specifier: link:../../packages/remark-yamd
         version: link:../../packages/remark-yamd

@@ -1,6 +1,6 @@
 import {describe, expect, test} from 'vitest'
 import {expectHtml} from './support/expect.ts'
-import {format, html, render, ruleIds} from './support/pipeline.ts'
+import {format, html, parse, render, ruleIds} from './support/pipeline.ts'
 
 const all = {flags: ['gfm'], options: {blocks: {collapsible: true, gallery: true}}}
 const hint = (classes, content, title) =>
@@ -89,4 +89,40 @@ describe('embeds', () => {
 
 test('in a quote, an empty line after a nested list keeps an item with a block loose', () => {
   expect(html('> - :::tip\n>   x\n>\n>   y\n>   :::\n>   - a\n>\n>   b\n')).toContain('<p>b</p>')
+})
+
+test.each([
+  ['closes the innermost if no block has as many', '::::a\n:::b\nc\n:::::\nd\n::::', true, '<a><b>c</b>d</a>'],
+  ['closes the innermost if it has fewer', ':::a\n::::b\nc\n:::\nd\n:::', true, '<a><b>c</b>d</a>'],
+  [
+    'closes all up to the nearest with as many',
+    '::::a\n::::b\n:::i\n:::u\nc\n::::\nd',
+    true,
+    '<a><b><i><u>c</u></i></b>d</a>'
+  ],
+  ['leaves those inside as text', '::::a\n:::b\nc\n::::\nd', false, '<a>:::b c</a>d']
+])('a closing line %s', (_, text, autoClose, expected) => {
+  const show = ({type, kind, children, value}) => {
+    const inside = value?.replace('\n', ' ') ?? children.map(show).join('')
+    return type === 'callout' ? `<${kind}>${inside}</${kind}>` : inside
+  }
+  const setup = {options: {blocks: {autoClose}}}
+  expect(show(parse(text, setup))).toBe(expected)
+  expect(show(parse(format(text, setup), setup))).toBe(expected)
+})
+
+test.each([
+  ['a\n!!! Do not run\nb', '<p>a\n!!! Do not run\nb</p>'],
+  ['- ??? what is this', '<ul><li>??? what is this</li></ul>'],
+  ['!!! a b ""', '<div class="hint a b" role="note"><div class="hint-content"></div></div>'],
+  ['!!! a b\n    c', '<div class="hint a b" role="note"><div class="hint-content"><p>c</p></div></div>']
+])('%j is a sentence only with no title and no body', (text, expected) => {
+  expectHtml(text, expected, {options: {blocks: {admonition: true}}})
+})
+
+test.each([
+  [':::details{title="A"}\nb\n:::', '<details><summary>A</summary><p>b</p></details>'],
+  [':::details[A]{title="B"}\nb\n:::', '<details title="B"><summary>A</summary><p>b</p></details>']
+])('with `docusaurus`, %j takes the attribute only if it has no title', (text, expected) => {
+  expectHtml(text, expected, {options: {flavor: 'docusaurus'}})
 })

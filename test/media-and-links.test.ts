@@ -78,7 +78,7 @@ test('a pattern that fits no heading is reported, and a path of a host is none',
   expect(ruleIds('# A b\n\n[c](@b...a) [d](@site/e.md)', setup)).toEqual(['reference-unmatched'])
 })
 
-test.each([[true], [{links: {a: {title: 'b'}}}]])('`references: %j` is refused', (references) => {
+test.each([['yes'], [{links: {a: {title: 'b'}}}]])('`references: %j` is refused', (references) => {
   expect(() => html('', {options: {references}})).toThrow(/option `references/)
 })
 
@@ -150,10 +150,9 @@ test('a function in `defaults` gets the parents of its node', () => {
   )
 })
 
-test('`defaults` for a definition reach its references, and a type that takes none is refused', () => {
+test('`defaults` for a definition reach its references', () => {
   const using = (defaults) => ({options: {attributes: {defaults}}})
   expectHtml('[a]\n\n[a]: b', '<p><a href="b" rel="me">a</a></p>', using({definition: {rel: 'me'}}))
-  expect(() => html('', using({footnoteDefinition: {class: 'a'}}))).toThrow(/footnoteDefinition/)
 })
 
 test.each([

@@ -113,7 +113,7 @@ test.each([
   expect(processor.stringify(pick(processor.parse(text).children[0]))).toBe(`${expected}\n`)
 })
 
-test('a project can type its own front matter and `toml` node', () => {
+test('a project can type its own front matter, and its own `toml` and `figure` nodes', () => {
   const project = fileURLToPath(new URL('types/', import.meta.url))
   expect(spawnSync(join(root, 'node_modules/.bin/tsc'), ['-p', project], {encoding: 'utf8'})).toMatchObject({
     status: 0,

@@ -4,6 +4,7 @@ export type Flavor = NonNullable<Options['flavor']>
 
 /** The menu's label for each flavor. A flavor that is missing here fails the type check. */
 export const flavors: Record<Flavor, string> = {
+  chat: 'Chat',
   docusaurus: 'Docusaurus',
   jekyll: 'Jekyll',
   mkdocs: 'MkDocs',

@@ -1,6 +1,7 @@
 // Starlight makes an aside of a directive, so a callout is handed to it as one.
 
 import type {Nodes, Paragraph, PhrasingContent} from 'mdast'
+import {defaultTitle} from 'mdast-util-yamd-blocks/internal'
 import type {Callout} from 'remark-yamd'
 import {classesOf} from 'yamd-feature'
 import {carry} from './carrier.js'
@@ -26,11 +27,10 @@ export function isStarlights(kind: string): boolean {
   return Object.hasOwn(variants, kind)
 }
 
-/** `titles` are the user's own, by kind. Where there is none, Starlight gives one in the page's language. */
-export function toAside(callout: Callout, titles: unknown): Nodes {
+export function toAside(callout: Callout): Nodes {
   const {kind = '', position, spelling} = callout
   const {role, className, icon, ...others} = callout.data?.hProperties ?? {}
-  const title = titleOf(callout, titles)
+  const title = titleOf(callout)
   const label: Paragraph[] =
     title.length > 0 ? [{type: 'paragraph', data: {directiveLabel: true}, children: title}] : []
   const content = callout.children.flatMap((child) => (child.type === 'calloutContent' ? child.children : []))
@@ -49,8 +49,12 @@ export function toAside(callout: Callout, titles: unknown): Nodes {
   return Object.keys(properties).length > 0 ? carry(aside, properties) : aside
 }
 
-function titleOf({children: [first], kind = ''}: Callout, titles: unknown): PhrasingContent[] {
+/** In place of a title that is only the kind, Starlight gives one in the page's language. */
+function titleOf(callout: Callout): PhrasingContent[] {
+  const [first] = callout.children
   if (first?.type !== 'blockTitle') return []
-  const own = typeof titles === 'object' && Object.entries(titles ?? {}).find(([name]) => name === kind)?.[1]
-  return first.children.length === 0 && own ? [{type: 'text', value: own}] : first.children
+  const [shown] = first.data?.hChildren ?? []
+  return shown?.type === 'text' && shown.value !== defaultTitle(callout)
+    ? [{type: 'text', value: shown.value}]
+    : first.children
 }

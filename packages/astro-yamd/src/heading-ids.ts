@@ -40,7 +40,7 @@ function hasOwnStyle({optionsOf}: Settings): boolean {
 function needsOurIds(tree: Root, settings: Settings): boolean {
   const {optionsOf} = settings
   if (hasOwnStyle(settings) || optionsOf(features.references)?.headings || optionsOf(features.exports)) return true
-  if (optionsOf(features.attributes)?.defaults?.heading) return true
+  if (optionsOf(features.namespace) || optionsOf(features.attributes)?.defaults?.heading) return true
   return flatten(tree).some(({node}) => {
     if (node.type === 'heading') return node.attributeLists !== undefined || idInComment(node) !== undefined
     return node.type === 'tableOfContents' || node.data?.hProperties?.id !== undefined

@@ -44,7 +44,6 @@ export async function preparePage(tree: Root, file: VFile, reader: Reader, page:
 }
 
 function lower(tree: Root, {hasAsides}: Page, {choices: {settings}, highlighter}: Site): undefined {
-  const {titles} = settings.optionsOf(features.blocks) ?? {}
   const definitions = settings.optionsOf(features.media) && definitionsIn(flatten(tree))
   lowerNode(tree)
 
@@ -53,7 +52,7 @@ function lower(tree: Root, {hasAsides}: Page, {choices: {settings}, highlighter}
     const {hName, hProperties, hChildren} = node.data ?? {}
 
     if (node.type === 'code') return lowerCode(node, highlighter === 'expressive-code')
-    if (node.type === 'callout' && hasAsides && !node.fold) return toAside(node, titles)
+    if (node.type === 'callout' && hasAsides && !node.fold) return toAside(node)
     // A directive that has `data` counts as claimed, and would not be shown.
     if (/^(?:container|leaf)Directive$/.test(node.type) && hProperties && !hName) {
       return carry({...node, data: undefined}, hProperties)

@@ -24,7 +24,7 @@ export function applyAttributes(tree: Root, options: ApplyOptions = {}): undefin
   applyToNodes(flatten(tree), options)
 }
 
-export function applyToNodes(nodes: Placed[], options: ApplyOptions): undefined {
+export function applyToNodes(nodes: Placed[], options: ApplyOptions, usedItems?: Set<object>): undefined {
   const {targets, references} = collect(nodes, options.defaults)
   const definitions = definitionsIn(nodes)
   const parentsOf = ancestorsIn(nodes)
@@ -36,7 +36,7 @@ export function applyToNodes(nodes: Placed[], options: ApplyOptions): undefined 
     const definition = 'referenceType' in node ? definitions.get(node.identifier) : undefined
     own.sort((left, right) => (left.position?.start.offset ?? 0) - (right.position?.start.offset ?? 0))
     const written = [...(definition?.attributeLists ?? []), ...own].flatMap((list) =>
-      expand(list, references).filter((item) => isAllowed(node, item, list))
+      expand(list, references).filter((item) => !usedItems?.has(item) && isAllowed(node, item, list))
     )
     setProperties(node, [...defaultsOf(definition), ...defaultsOf(node), ...written])
     if (own.length > 0 && isMarkdownTag(node)) writeIntoTag(node)

@@ -1,10 +1,10 @@
 // A cell that spans others takes the place of those that are empty.
 //
-// remark-rehype fills each row up to the length of `align`. So a table that loses cells keeps that in `data`, and
-// each of its cells says in which column it was written.
+// remark-rehype fills each row up to the length of `align`. So a table that loses cells keeps that in `data` too, and
+// only there from then on. Each of its cells says in which column it was written.
 
-import type {Nodes, Table, TableCell, TableRow} from 'mdast'
-import {propertiesOf} from 'yamd-feature'
+import type {Nodes, Root, Table, TableCell, TableRow} from 'mdast'
+import {propertiesOf, walk} from 'yamd-feature'
 
 declare module 'mdast' {
   interface TableData {
@@ -21,7 +21,7 @@ declare module 'mdast' {
 export function mergeCells(table: Table): undefined {
   const {align, children: rows} = table
   // Only `align` hides the cells that are past the last column.
-  if (!align || rows.some((row) => row.children.length > align.length)) return
+  if (!align || table.data?.align || rows.some((row) => row.children.length > align.length)) return
   if (!rows.some((row) => row.children.some(hasSpan))) return
 
   /** For each column, the last row that is covered. */
@@ -42,12 +42,17 @@ export function mergeCells(table: Table): undefined {
     })
   }
   table.data = {...table.data, align}
-  table.align = null
+}
+
+export function keepRowsShort(tree: Root): undefined {
+  walk(tree, (node) => {
+    if (node.type === 'table' && node.data?.align) node.align = null
+  })
 }
 
 /** A table as it was written, with the cells that merging took out. */
 export function withAllCells(node: Nodes): Nodes {
-  const align = node.type === 'table' && node.data?.align
+  const align = node.type === 'table' && node.data?.align && (node.align ?? node.data.align)
   if (node.type !== 'table' || !align) return node
   return {...node, align, children: node.children.map((row) => fillRow(row, align.length))}
 }

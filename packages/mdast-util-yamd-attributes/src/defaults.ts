@@ -17,22 +17,14 @@ type AnyDefault =
   DefaultAttributes | ((node: Nodes, parents: Parents[]) => DefaultAttributes | null | undefined) | undefined
 
 /** remark-rehype makes no element of these, or ignores their `data`. */
-export const unreachable: string[] = [
-  'attributeReference',
-  'footnoteDefinition',
-  'html',
-  'root',
-  'text',
-  'toml',
-  'yaml'
-]
+const unreachable: string[] = ['attributeReference', 'footnoteDefinition', 'html', 'root', 'text', 'toml', 'yaml']
 
 export function defaultItems(
   node: Nodes,
   defaults: Defaults | undefined,
   parentsOf: (node: Nodes) => Parents[]
 ): AttributeItem[] {
-  if (!defaults) return []
+  if (!defaults || unreachable.includes(node.type)) return []
   // A reader cannot tell `[a][b]` from `[a](b)`, so fixed attributes for links and images reach both.
   const plain = node.type === 'linkReference' ? defaults.link : node.type === 'imageReference' && defaults.image
   const own = defaults[node.type] as AnyDefault

@@ -2,8 +2,7 @@ import {attributes} from 'micromark-extension-yamd-attributes'
 import {mayHaveLists} from 'micromark-extension-yamd-attributes/internal'
 import {boolean, type Feature, feature, is, isRecord, oneOf, strings, type Writer} from 'yamd-feature'
 import {type ApplyOptions, applyToNodes} from './apply.js'
-import {mergeCells, withAllCells} from './cells.js'
-import {unreachable} from './defaults.js'
+import {keepRowsShort, mergeCells, withAllCells} from './cells.js'
 import {mayHaveInfoToRead} from './fence.js'
 import {rememberFences} from './fence-list.js'
 import {attributesFromMarkdown} from './from-markdown.js'
@@ -14,12 +13,9 @@ import type {SyntaxOptions} from './types.js'
 export type AttributesOptions = SyntaxOptions & Pick<ApplyOptions, 'allow' | 'defaults' | 'unsafe'>
 
 const defaults = is(
-  `an object of objects or functions, by node type, and none for ${unreachable.join(', ')}, which take no attributes`,
+  'an object of objects or functions, by node type',
   (value) =>
-    isRecord(value) &&
-    Object.entries(value).every(
-      ([type, item]) => !item || (!unreachable.includes(type) && (isRecord(item) || typeof item === 'function'))
-    )
+    isRecord(value) && Object.values(value).every((item) => !item || isRecord(item) || typeof item === 'function')
 )
 
 export const attributesFeature: Feature<AttributesOptions> = {
@@ -30,10 +26,12 @@ export const attributesFeature: Feature<AttributesOptions> = {
     mayOccur: (text) => mayHaveLists(text) || mayHaveInfoToRead(text),
     native: attributesForNative(options)
   }),
-  derive({nodes, file, host, report}, options): undefined {
+  derive({nodes, file, host, report, usedItems, beforeHtml}, options): undefined {
     if (options) {
-      applyToNodes(nodes, {mdx: host.jsx === true, report, ...options})
-      for (const {node} of nodes) if (node.type === 'table') mergeCells(node)
+      applyToNodes(nodes, {mdx: host.jsx === true, report, ...options}, usedItems)
+      const tables = nodes.flatMap(({node}) => (node.type === 'table' ? node : []))
+      for (const table of tables) mergeCells(table)
+      if (tables.some(({data}) => data?.align)) beforeHtml(keepRowsShort)
     }
     rememberFences(
       file.data,

@@ -2,20 +2,11 @@ import type {Blockquote, Nodes, Paragraph, RootContent, Text} from 'mdast'
 import type {BlockLine} from 'micromark-extension-yamd-blocks'
 import type {Position} from 'unist'
 import {touch} from 'yamd-feature'
+import {kindOf} from './kinds.js'
 import {partsOf} from './lines.js'
 import type {BlockTitle, Callout, CalloutContent, Collapsible, Division, Spelling, Tab} from './types.js'
 
 type Flow = CalloutContent['children']
-
-/** The kinds that the stylesheet knows, and `details`. Others keep their letter case, as a site's own classes do. */
-const knownKind = new RegExp(
-  `^(?:${'abstract attention bug caution check cite danger details done error example fail failure faq help important info missing note question quote success summary tip tldr todo warning'.replaceAll(' ', '|')})$`,
-  'i'
-)
-
-export function kindOf(word: string): string {
-  return knownKind.test(word) ? word.toLowerCase() : word
-}
 
 /** Whether what looked like lists on an opening line has turned out to be lists. */
 export function isOpening(node: Paragraph, line: BlockLine): boolean {

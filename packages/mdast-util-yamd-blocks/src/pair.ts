@@ -14,6 +14,8 @@ interface Open {
   line: BlockLine
   /** Where `node` stands among the siblings that are kept. */
   index: number
+  /** The number of its colons. */
+  size: number
 }
 
 /** Makes blocks of the `lines` that pair up in each of `parents`, the innermost first. Returns those that stay text. */
@@ -34,6 +36,11 @@ export function pairLines(tree: Root, parents: Parents[], lines: Lines, options:
     const line = first && lines.get(first)
     if (parent.type !== 'blockquote' || (line?.role !== 'alert' && line?.role !== 'indented')) continue
     strays.delete(first as Nodes)
+    if (isSentence(parent, line)) {
+      strays.add(Object.assign(parent, first))
+      lines.set(parent, line)
+      continue
+    }
     Object.assign(parent, (line.role === 'alert' ? createAlert : createIndented)(parent, first as Paragraph, line))
   }
 
@@ -43,6 +50,8 @@ export function pairLines(tree: Root, parents: Parents[], lines: Lines, options:
   function pair(siblings: RootContent[]): RootContent[] {
     const kept: RootContent[] = []
     const open: Open[] = []
+    /** How many of the open blocks have each number of colons, so that a search for one never fails. */
+    const sizes = new Map<number, number>()
     const counts = new Map<string | undefined, number>()
     const count = ({marker}: BlockLine, by = 0): number => {
       counts.set(marker, (counts.get(marker) ?? 0) + by)
@@ -59,15 +68,20 @@ export function pairLines(tree: Root, parents: Parents[], lines: Lines, options:
       if (!line || node.type !== 'paragraph') kept.push(node)
       else if (line.role === 'embed') kept.push(toEmbed(node, line))
       else if (closes(node)) {
-        let opener: Open
-        do {
-          opener = open.pop() as Open
+        const target = closedBy(line, colonsOf(node), open, sizes)
+        for (let opener = open.pop(); opener; opener = open.pop()) {
           count(opener.line, -1)
-        } while (opener.line.marker !== line.marker)
-        kept.push(close(opener, kept.splice(opener.index).slice(1), node))
+          sizes.set(opener.size, (sizes.get(opener.size) ?? 0) - 1)
+          const isTarget = opener === target
+          if (isTarget || (options.autoClose && opener.line.marker === line.marker)) {
+            kept.push(close(opener, kept.splice(opener.index).slice(1), isTarget ? node : undefined))
+          }
+          if (isTarget) break
+        }
       } else {
         if (opens(node, line)) {
-          open.push({node, line, index: kept.length})
+          open.push({node, line, index: kept.length, size: colonsOf(node)})
+          sizes.set(colonsOf(node), (sizes.get(colonsOf(node)) ?? 0) + 1)
           count(line, 1)
         }
         kept.push(node)
@@ -108,6 +122,23 @@ export function pairLines(tree: Root, parents: Parents[], lines: Lines, options:
     }
     toText(node)
   }
+}
+
+/** The innermost block with the line's marker, unless the line has more colons and an outer block has as many. */
+function closedBy({marker}: BlockLine, size: number, open: Open[], sizes: Map<number, number>): Open | undefined {
+  const innermost = open.findLast(({line}) => line.marker === marker)
+  return size > (innermost?.size ?? 0) && sizes.get(size) ? open.findLast((outer) => outer.size === size) : innermost
+}
+
+function colonsOf({children: [markup]}: Paragraph): number {
+  return (markup?.type === 'text' && /^\s*(:*)/.exec(markup.value)?.[1]?.length) || 0
+}
+
+/** `!!! Do not run this` has the shape of an admonition with classes, but nothing that such a block is for. */
+function isSentence({children: [opening, ...body]}: Parents, {role, classes = [], parts}: BlockLine): boolean {
+  const [markup] = (opening as Paragraph).children
+  const hasTitle = parts.length > 0 || (markup?.type === 'text' && markup.value.endsWith('""'))
+  return role === 'indented' && classes.length > 0 && !hasTitle && body.length === 0
 }
 
 function opens(node: Paragraph, line: BlockLine): boolean {

@@ -2,6 +2,8 @@ import type {ElementContent, Properties} from 'hast'
 import type {Definition, Nodes, Root} from 'mdast'
 import {addClasses, definitionsIn, flatten, type Message, type Placed, type Report} from 'yamd-feature'
 import {type Embeds, isKnownKind, resolveEmbed} from './embeds.js'
+import {hasStyle} from './kinds.js'
+import {isOthersNode} from './own.js'
 import type {BlockTitle, Callout, Embed, Figure, FigureCaption, Tab, Tabs} from './types.js'
 
 export type Titles = Record<string, string> | boolean
@@ -31,19 +33,27 @@ export function renderBlocks(tree: Root, options: RenderOptions = {}): undefined
   renderNodes(flatten(tree), options)
 }
 
-export function renderNodes(nodes: Placed[], options: RenderOptions): undefined {
+interface Rendering extends RenderOptions {
+  /** Whether a word that the author chose may be a class of `node`. */
+  mayBeClass?: ((word: string, node: Nodes) => boolean) | undefined
+  /** Gives a title from elsewhere, for a block that has none. */
+  titleOf?: ((block: Nodes) => string | undefined) | undefined
+}
+
+export function renderNodes(nodes: Placed[], options: Rendering): undefined {
   const definitions = options.figures ? definitionsIn(nodes) : undefined
   let sets = 0
 
   for (const {node, parent} of nodes) {
+    if (isOthersNode(node, Boolean(options.figures))) continue
     if (node.type === 'callout') renderCallout(node, options)
     else if (node.type === 'blockTitle') renderTitle(node, parent, options)
     else if (node.type === 'calloutContent') renderAs(node, 'div', ['hint-content'])
     else if (node.type === 'collapsible') renderAs(node, 'details')
-    else if (node.type === 'division') renderAs(node, 'div', node.kind ? [node.kind] : [])
+    else if (node.type === 'division') renderAs(node, 'div', classesFor(node, [node.kind], options))
     else if (node.type === 'tabs') renderTabs(node, `tabs-${++sets}`)
     else if (node.type === 'figure') renderFigure(node, definitions, options)
-    else if (node.type === 'figureCaption') renderAs(node, 'figcaption')
+    else if (node.type === 'figureCaption' && parent && !isOthersNode(parent, true)) renderAs(node, 'figcaption')
     else if (node.type === 'gallery') renderAs(node, 'div', ['images'])
     else if (node.type === 'embed' && !node.data?.hName) renderEmbed(node, options)
   }
@@ -56,13 +66,18 @@ export function defaultTitle(block: Nodes | undefined, titles?: Titles): string 
   return named ?? kind.charAt(0).toUpperCase() + kind.slice(1)
 }
 
-function renderCallout(node: Callout, options: RenderOptions): undefined {
+function classesFor(node: Nodes, words: (string | undefined)[], {mayBeClass}: Rendering): string[] {
+  return words.flatMap((word) => (word && (hasStyle(word) || (mayBeClass?.(word, node) ?? true)) ? word : []))
+}
+
+function renderCallout(node: Callout, options: Rendering): undefined {
   const {kind, classes = [], fold, icon} = node
   const properties = fold
     ? fold === 'open' && {open: true}
     : {role: 'note', ...(icon?.trim() && {dataIcon: icon.trim()})}
-  renderAs(node, fold ? 'details' : 'div', ['hint', ...(kind ? [kind] : []), ...classes], properties || {})
-  if (!options.titles || !kind || node.spelling?.untitled || node.children[0]?.type === 'blockTitle') return
+  renderAs(node, fold ? 'details' : 'div', ['hint', ...classesFor(node, [kind, ...classes], options)], properties || {})
+  if (node.children[0]?.type === 'blockTitle' || node.spelling?.untitled) return
+  if (!(options.titles && kind) && !options.titleOf?.(node)) return
 
   // An empty title is written as none.
   const title: BlockTitle = {type: 'blockTitle', children: []}
@@ -70,8 +85,9 @@ function renderCallout(node: Callout, options: RenderOptions): undefined {
   renderTitle(title, node, options)
 }
 
-function renderTitle(node: BlockTitle, block: Nodes | undefined, {titles}: RenderOptions): undefined {
-  const fallback = node.children.length > 0 ? undefined : text(defaultTitle(block, titles))
+function renderTitle(node: BlockTitle, block: Nodes | undefined, {titles, titleOf}: Rendering): undefined {
+  const fallback =
+    node.children.length > 0 ? undefined : text((block && titleOf?.(block)) || defaultTitle(block, titles))
   if (block?.type === 'callout') renderAs(node, block.fold ? 'summary' : 'div', ['hint-title'], {}, fallback)
   else renderAs(node, block?.type === 'division' || block?.type === 'tabs' ? 'p' : 'summary', [], {}, fallback)
 }

@@ -1,6 +1,7 @@
 // Tabs have three spellings. Each is first read as blocks, which are then grouped here.
 
 import type {Code, Nodes, Parents, Root} from 'mdast'
+import {readInfo} from 'mdast-util-yamd-attributes/internal'
 import type {BlockLine} from 'micromark-extension-yamd-blocks'
 import {walk} from 'yamd-feature'
 import type {BlockTitle, Callout, Tab, Tabs} from './types.js'
@@ -48,7 +49,10 @@ function codeTab(code: Code): Tab {
   const title = code.attributeLists?.findLast(({place, source}) => place === 'info' && !/^[{<]/.test(source))
   if (title) code.attributeLists = code.attributeLists?.filter((list) => list !== title)
   const named = code.attributeLists?.flatMap(({items}) => items).findLast(({key}) => key === 'title')
-  const label = (title?.items[0] ?? named)?.value || code.lang || 'text'
+  // With attribute lists off, no one has read the label.
+  const unread = code.info === undefined && code.meta ? readInfo(`x ${code.meta}`).lists[0]?.items[0] : undefined
+  const label =
+    (title?.items[0] ?? named ?? (unread?.key === 'data-title' ? unread : undefined))?.value || code.lang || 'text'
   return {type: 'tab', children: [labelOf(label, code), code], position: code.position}
 }
 

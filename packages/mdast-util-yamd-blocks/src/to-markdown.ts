@@ -2,10 +2,10 @@ import type {Nodes, Parents} from 'mdast'
 import type {Info, Options, State, Unsafe} from 'mdast-util-to-markdown'
 import {listsAt, spellRun} from 'mdast-util-yamd-attributes/internal'
 import {characterReference} from 'yamd-feature'
-import {kindOf} from './create.js'
 import {figureAsParagraph} from './figure.js'
 import type {BlocksOptions} from './from-markdown.js'
 import {directiveAroundBlocks} from './in-directive.js'
+import {kindOf} from './kinds.js'
 import type {
   BlockTitle,
   Callout,

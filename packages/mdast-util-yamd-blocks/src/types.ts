@@ -110,15 +110,18 @@ export interface FigureCaption extends Parent {
   children: PhrasingContent[]
 }
 
+/** Gives way to another plugin that has declared a node of that name. */
+type Unless<Name, Declared, Own> = Name extends Declared ? never : Own
+
 declare module 'mdast' {
   interface BlockContentMap {
     callout: Callout
     collapsible: Collapsible
     division: Division
     embed: Embed
-    figure: Figure
     gallery: Gallery
-    tabs: Tabs
+    yamdFigure: Unless<'figure', keyof BlockContentMap, Figure>
+    yamdTabs: Unless<'tabs', keyof BlockContentMap, Tabs>
   }
 
   interface Html {
@@ -127,16 +130,16 @@ declare module 'mdast' {
   }
 
   interface RootContentMap {
-    tab: Tab
-    tabs: Tabs
     blockTitle: BlockTitle
     callout: Callout
     calloutContent: CalloutContent
     collapsible: Collapsible
     division: Division
     embed: Embed
-    figure: Figure
-    figureCaption: FigureCaption
     gallery: Gallery
+    yamdFigure: Unless<'figure', keyof RootContentMap, Figure>
+    yamdFigureCaption: Unless<'figureCaption', keyof RootContentMap, FigureCaption>
+    yamdTab: Unless<'tab', keyof RootContentMap, Tab>
+    yamdTabs: Unless<'tabs', keyof RootContentMap, Tabs>
   }
 }

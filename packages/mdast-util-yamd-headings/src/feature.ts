@@ -1,3 +1,5 @@
+import type {Heading} from 'mdast'
+import {attributesFeature, isAllowedKey, notAllowed} from 'mdast-util-yamd-attributes/internal'
 import {boolean, callable, type Feature, feature, integer, oneOf, string} from 'yamd-feature'
 import {type Headings, type HeadingsOptions, resolveNodes} from './headings.js'
 import {idCommentFromMarkdown, mayHaveIdComment, withIdComment} from './id-comment.js'
@@ -23,6 +25,12 @@ export const tocFeature: Feature<TocOptions> = {
   writer: {toMarkdown: tocToMarkdown}
 }
 
+/** What only a flavor sets. */
+export interface FlavoredHeadings {
+  /** Whether a comment can give an id. */
+  idComments?: boolean
+}
+
 export const headingsFeature: Feature<HeadingsOptions> = {
   option: feature({
     auto: boolean,
@@ -33,15 +41,23 @@ export const headingsFeature: Feature<HeadingsOptions> = {
     prefix: string,
     level: integer(1, 6)
   }),
-  extensions: (options) => ({
-    fromMarkdown: idCommentFromMarkdown(options),
-    mayOccur: (text) => mayHaveIdComment(text, options)
-  }),
+  extensions: (options: HeadingsOptions & FlavoredHeadings) =>
+    options.idComments === false
+      ? undefined
+      : {fromMarkdown: idCommentFromMarkdown(options), mayOccur: (text) => mayHaveIdComment(text, options)},
   derive({tree, nodes, file, report, frontmatter, optionsOf}, options): undefined {
     const {matter, placeOf} = frontmatter ?? {}
     // With this feature off there is still a title, and contents of the ids that were written.
     const own = options ?? {auto: false, matter: {title: matter?.title}, report: undefined}
-    publish(file.data, resolveNodes(tree, nodes, {matter, report, placeOf, toc: optionsOf(tocFeature), ...own}))
+    const mayBeId = (id: string, {position}: Heading): boolean => {
+      const isAllowed = isAllowedKey('id', optionsOf(attributesFeature))
+      if (!isAllowed) report(notAllowed(`The id \`${id}\``, position))
+      return isAllowed
+    }
+    publish(
+      file.data,
+      resolveNodes(tree, nodes, {matter, report, placeOf, mayBeId, toc: optionsOf(tocFeature), ...own})
+    )
     // For `stripTitle`, which sees only the rendered levels.
     const shifted = tree.children.find((node) => node.type === 'heading' && node.depth === 1 && node.data?.hName)
     if (shifted) file.data.yamdTitleOffset = shifted.position?.start.offset

@@ -31,12 +31,17 @@ export interface Headings {
 
 type ResolveOptions = HeadingsOptions & MatterOptions & {toc?: TocOptions | undefined}
 
+interface Guard {
+  /** Whether the id in a heading's comment may be used. */
+  mayBeId?: (id: string, heading: Heading) => boolean
+}
+
 /** Sets the ids and rendered levels of headings, and fills the tables of contents. The formatter writes none of it. */
 export function resolveHeadings(tree: Root, options: ResolveOptions = {}): Headings {
   return resolveNodes(tree, flatten(tree), options)
 }
 
-export function resolveNodes(tree: Root, nodes: Placed[], options: ResolveOptions): Headings {
+export function resolveNodes(tree: Root, nodes: Placed[], options: ResolveOptions & Guard): Headings {
   const {auto, level} = overrideFromMatter({auto: options.auto ?? true, level: options.level ?? 1}, options)
   const {headings, tables, taken} = collect(nodes, options)
   const uniqueId = uniqueIds(taken, options)
@@ -60,7 +65,7 @@ export function resolveNodes(tree: Root, nodes: Placed[], options: ResolveOption
 
 function collect(
   nodes: Placed[],
-  {report}: MatterOptions
+  {report, mayBeId}: MatterOptions & Guard
 ): {headings: Heading[]; tables: TableOfContents[]; taken: Set<string>} {
   const headings: Heading[] = []
   const tables: TableOfContents[] = []
@@ -70,7 +75,7 @@ function collect(
   for (const {node} of nodes) {
     if (node.type === 'heading') headings.push(node)
     const commented = node.type === 'heading' ? idInComment(node) : undefined
-    if (commented) propertiesOf(node).id ??= commented
+    if (commented && (mayBeId?.(commented, node as Heading) ?? true)) propertiesOf(node).id ??= commented
     if (node.type === 'tableOfContents') tables.push(node)
     const id = idOf(node)
     const others = foreignIds(node)

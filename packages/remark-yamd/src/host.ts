@@ -93,3 +93,8 @@ function isRemarkParse(parser: Processor['parser']): boolean {
   remarkParse.call(probe)
   return String(parser) === String(probe.parser)
 }
+
+/** A minifier takes its name, but leaves its test for a second processor. */
+export function isRemarkRehype(plugin: {name: string}): boolean {
+  return plugin.name === 'remarkRehype' || /\Wrun['"`]\s*in\b/.test(String(plugin))
+}

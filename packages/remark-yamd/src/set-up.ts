@@ -2,6 +2,7 @@ import type {Root} from 'mdast'
 import remarkParse from 'remark-parse'
 import type {Parser, Processor} from 'unified'
 import type {Host} from 'yamd-feature'
+import {deferInto} from './before-html.js'
 import {addExtensions, listsIn, removeExtensions} from './extensions.js'
 import {describeHost, type UnifiedHost} from './host.js'
 import {createReader, type Reader} from './reader/index.js'
@@ -20,6 +21,8 @@ export interface SetUp {
 /** Gives the processor a reader once the other plugins are attached. The result gives that reader from then on. */
 export function setUp(processor: Processor, settings: Settings, {host: told, parse, onReady}: SetUp): () => Reader {
   let reader: Reader | undefined
+  // A host that tells of itself may have wrapped remark-rehype, so that it cannot be found.
+  const defer = told ? undefined : deferInto(processor)
 
   // Ours must be the last extensions whatever the order of the plugins. A plugin that is added while the others are being
   // attached is attached last.
@@ -27,7 +30,7 @@ export function setUp(processor: Processor, settings: Settings, {host: told, par
     // A copy of the processor inherits this plugin and these extensions, and then adds its own.
     if (this !== processor) return removeExtensions(this.data())
     if (!this.parser) remarkParse.call(this)
-    const host = {...describeHost(this), ...told}
+    const host = {...describeHost(this), defer, ...told}
     reader = createReader(settings, host, parse)
     addExtensions(this.data(), reader)
     this.parser = parserOf(this, reader, host)

@@ -18,13 +18,13 @@ type RootToWrite = Root & {data?: {writeAs?: 'yamd'}}
 export function addWriters(processor: Processor, settings: Settings, host: UnifiedHost): undefined {
   const data: ProcessorData = processor.data()
   const ours = writersOf(settings)
+  const others = data.toMarkdownExtensions ?? []
   const extensions = [
-    ...(data.toMarkdownExtensions ?? []),
-    ...ours.map(({writer, options}) => own(writer.toMarkdown?.(options) ?? {})),
+    ...others,
+    ...ours.map(({writer, options}) => own(givingWay(writer.toMarkdown?.(options) ?? {}, writer, others.flat()))),
     own({handlers: {unparsed: (node: Unparsed) => node.source}})
   ]
-  const writers = ours.map(({writer}) => writer)
-  data.toMarkdownExtensions = [...extensions, own(rootToMarkdown(extensions, writers, settings))]
+  data.toMarkdownExtensions = [...extensions, own(rootToMarkdown(extensions, ours, settings))]
   processor.compiler &&= createWriter(processor.compiler, settings, host)
 }
 
@@ -48,14 +48,14 @@ function createWriter(compiler: Compiler, settings: Settings, {writesMarkdown}: 
 /** The extension that writes the root: as YAMD if it says so, and else through `others`, which it comes after. */
 function rootToMarkdown(
   others: (ToMarkdown[] | ToMarkdown)[],
-  ours: Writer<unknown>[],
+  ours: ReturnType<typeof writersOf>,
   settings: Settings
 ): ToMarkdown {
   const extensions = others.flat()
-  const asMarkdown = rootHandlerOf(extensions) ?? defaultHandlers.root
+  const asMarkdown = handlerOf('root', extensions) ?? defaultHandlers.root
   const prepare = (node: Nodes): Nodes => {
     const whole = 'children' in node ? ({...node, children: node.children.map(prepare)} as Nodes) : node
-    return ours.reduce((result, writer) => writer.beforeWriting?.(result) ?? result, whole)
+    return ours.reduce((result, {writer, options}) => writer.beforeWriting?.(result, options) ?? result, whole)
   }
   const asText = (node: Nodes): string => toMarkdown(prepare(rootOf(node)), {extensions}).replace(/\n$/, '')
 
@@ -66,9 +66,19 @@ function rootToMarkdown(
   return {handlers: {root}}
 }
 
-function rootHandlerOf(extensions: ToMarkdown[]): Handle | undefined {
+/** `extension`, with each handler leaving another plugin's node to that plugin's handler, if it has one. */
+function givingWay(extension: ToMarkdown, {isOthers}: Writer<unknown>, others: ToMarkdown[]): ToMarkdown {
+  if (!isOthers) return extension
+  const handlers = Object.entries(extension.handlers ?? {}).map(([type, ours]): [string, Handle] => {
+    const theirs = handlerOf(type as Nodes['type'], others)
+    return [type, theirs ? (node, ...rest) => (isOthers(node) ? theirs : ours)(node, ...rest) : ours]
+  })
+  return {...extension, handlers: Object.fromEntries(handlers)}
+}
+
+function handlerOf(type: Nodes['type'], extensions: ToMarkdown[]): Handle | undefined {
   return extensions
-    .map((extension) => extension.handlers?.root ?? rootHandlerOf(extension.extensions ?? []))
+    .map((extension) => extension.handlers?.[type] ?? handlerOf(type, extension.extensions ?? []))
     .findLast(Boolean)
 }
 

@@ -31,7 +31,9 @@ export interface Feature<Options> {
 export interface Writer<Options> {
   toMarkdown?(options: Options): ToMarkdown
   /** Gives the node to write in place of a standard one. The handlers of those belong to remark and other plugins. */
-  beforeWriting?(node: Nodes): Nodes
+  beforeWriting?(node: Nodes, options: Options): Nodes
+  /** Whether `node` has the type of one of ours, but is another plugin's. That plugin's handler then writes it. */
+  isOthers?(node: Nodes): boolean
 }
 
 export interface Extensions {
@@ -69,6 +71,10 @@ export interface Derivation {
   messages: Message[]
   report: Report
   host: Host
+  /** The items of attribute lists that a feature has shown in its own way, and that so are no attributes. */
+  usedItems: Set<object>
+  /** Has `step` change the tree for remark-rehype, as late as the host allows, so that other plugins see it unchanged. */
+  beforeHtml(step: (tree: Root) => undefined): undefined
   /** Reads the values of the front matter. It is passed in, so that its large parsers can be loaded on demand. */
   readFrontmatter(
     tree: Root,

@@ -1,5 +1,7 @@
+import type {Root} from 'mdast'
 import type {Extension as FromMarkdown} from 'mdast-util-from-markdown'
 import type {Extension as Syntax} from 'micromark-util-types'
+import type {VFile} from 'vfile'
 
 /** Extensions for micromark and for mdast-util-from-markdown. Later ones are tried first. */
 export interface Lists {
@@ -17,6 +19,8 @@ export interface Host {
   leavesKind?: ((kind: string) => boolean) | undefined
   /** Whether the tree becomes JSX. The MDX compiler makes that of `.md` files too, without MDX's syntax. */
   jsx?: boolean | undefined
+  /** Takes a step to run on the tree of `file` just before it becomes HTML. By default it runs at once. */
+  defer?: ((step: (tree: Root) => undefined, file: VFile) => undefined) | undefined
   /** Whether the front matter is taken off before the text is read, so that an opening `---` is a rule. */
   takesFrontmatter?: boolean | undefined
 }

@@ -7,6 +7,7 @@ import type {Feature} from 'yamd-feature'
 import {exportsFeature} from './exports.js'
 import {linksFeature} from './links.js'
 import {mediaFeature} from './media/index.js'
+import {namespaceFeature} from './namespace.js'
 import {referencesFeature} from './references/index.js'
 
 /** Features by the name of their option. They derive in this order, so each may use what those above it found. */
@@ -45,7 +46,7 @@ export const features = {
    */
   headings: headingsFeature,
   /**
-   * Labels that every file has, and links by heading.
+   * Labels that every file has, and links by heading. `true` is `{headings: true}`.
    * @default false
    */
   references: referencesFeature,
@@ -59,6 +60,11 @@ export const features = {
    * @default false
    */
   links: linksFeature,
+  /**
+   * What goes before each id of a file, so that many documents can share a page.
+   * @default undefined
+   */
+  namespace: namespaceFeature,
   /**
    * Whether an MDX page exports `title` and `toc`.
    * @default false

@@ -32,6 +32,8 @@ export function derive(tree: Root, file: VFile, settings: Settings, context: Con
     messages,
     report: (message) => messages.push(message),
     ...context,
+    usedItems: new Set(),
+    beforeHtml: (step) => (context.host.defer ? context.host.defer(step, file) : step(tree)),
     optionsOf: settings.optionsOf
   }
 

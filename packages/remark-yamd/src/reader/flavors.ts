@@ -1,10 +1,27 @@
+import type {FlavoredBlocks} from 'mdast-util-yamd-blocks/internal'
+import type {FlavoredHeadings} from 'mdast-util-yamd-headings/internal'
 import type {Options} from './settings.js'
+
+/** Options, and a few settings that only a flavor has. */
+type Flavored = Omit<Options, 'blocks' | 'headings' | 'links'> & {
+  blocks?: Exclude<Options['blocks'], boolean> & FlavoredBlocks
+  headings?: Exclude<Options['headings'], boolean> & FlavoredHeadings
+  links?: {routes: true}
+}
 
 const vitepressKinds = ['info', 'tip', 'warning', 'danger', 'details', 'note', 'important', 'caution']
 
 /** The options that each tool's documents need. Nothing else knows of flavors. */
-export const flavors: Record<Flavor, Omit<Options, 'links'> & {links?: {routes: true}}> = {
-  docusaurus: {escape: false, blocks: {titles: true, autoClose: true}},
+export const flavors: Record<Flavor, Flavored> = {
+  chat: {
+    escape: false,
+    frontmatter: false,
+    attributes: false,
+    toc: false,
+    headings: {idComments: false},
+    blocks: {autoClose: true, embeds: false, highlight: false, ownKinds: false}
+  },
+  docusaurus: {escape: false, blocks: {titles: true, autoClose: true, titleAttribute: true}},
   jekyll: {escape: false, blocks: {markdownInHtml: true, embeds: false}},
   mkdocs: {escape: false, headings: {style: 'python'}, blocks: {titles: true, admonition: true, markdownInHtml: true}},
   obsidian: {escape: false, blocks: {alert: 'any'}},
@@ -14,7 +31,7 @@ export const flavors: Record<Flavor, Omit<Options, 'links'> & {links?: {routes: 
     blocks: {callout: [], figures: 'alt'},
     references: {headings: true}
   },
-  starlight: {escape: false, blocks: {titles: true, autoClose: true}},
+  starlight: {escape: false, blocks: {titles: true, autoClose: true, titleAttribute: true}},
   vitepress: {
     escape: false,
     headings: {style: 'vitepress'},
@@ -24,4 +41,4 @@ export const flavors: Record<Flavor, Omit<Options, 'links'> & {links?: {routes: 
   }
 }
 
-export type Flavor = 'docusaurus' | 'jekyll' | 'mkdocs' | 'obsidian' | 'pandoc' | 'starlight' | 'vitepress'
+export type Flavor = 'chat' | 'docusaurus' | 'jekyll' | 'mkdocs' | 'obsidian' | 'pandoc' | 'starlight' | 'vitepress'

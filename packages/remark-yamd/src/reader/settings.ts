@@ -7,7 +7,7 @@ import {type Limits, limitsOption, withDefaults} from './limits.js'
 type FeatureOptions = {
   [Name in keyof typeof features]?:
     | (Name extends 'links' ? LinksOption : (typeof features)[Name] extends Feature<infer Own> ? Own : never)
-    | boolean
+    | (Name extends 'namespace' ? never : boolean)
     | undefined
 }
 

@@ -1,4 +1,4 @@
-import {boolean, type Feature, is, isRecord, string} from 'yamd-feature'
+import {boolean, type Feature, feature, is, isRecord, string} from 'yamd-feature'
 import {addDefinitions, withoutAddedDefinitions} from './definitions.js'
 import {labelsSyntax} from './labels.js'
 import {resolvePatterns} from './patterns.js'
@@ -12,11 +12,11 @@ const links = is(
 )
 
 export const referencesFeature: Feature<ReferencesOptions> = {
-  option: {
-    ...is('`false`, or an object with `headings` or `links`', (value) => value === false || isRecord(value)),
-    fields: {headings: boolean, links}
+  option: feature({headings: boolean, links}),
+  settle(given, flavored): ReferencesOptions | undefined {
+    const own = given === true ? {headings: true} : given
+    return (own ?? flavored) ? Object.assign({}, flavored, own) : undefined
   },
-  optIn: true,
   extensions: (options) => ({
     syntax: labelsSyntax(options),
     mayOccur: (text) => text.includes(']'),
