@@ -194,9 +194,6 @@ importers:
       '@types/unist':
         specifier: ^3.0.0
         version: 3.0.3
-      estree-util-value-to-estree:
-        specifier: ^3.0.0
-        version: 3.5.0
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
@@ -1267,9 +1264,6 @@ importers:
       '@types/unist':
         specifier: ^3.0.0
         version: 3.0.3
-      estree-util-value-to-estree:
-        specifier: ^3.0.0
-        version: 3.5.0
       mdast-util-from-markdown:
         specifier: ^2.0.0
         version: 2.1.0(supports-color@7.2.0)

@@ -1,6 +1,5 @@
 // An MDX page exports its outline and its title, for a layout to import.
 
-import {valueToEstree} from 'estree-util-value-to-estree'
 import type {Nodes, Root} from 'mdast'
 import {define} from 'unist-util-mdx-define'
 import type {VFile} from 'vfile'
@@ -48,11 +47,29 @@ function addExport(tree: Root, file: VFile, name: string, value: unknown): undef
   // A page's own variable or export of that name wins.
   if (tree.children.some((node) => namesExportedBy(node).includes(name))) return
   const [first] = tree.children
-  define(tree, file, {[name]: valueToEstree(value)}, {conflict: 'skip'})
+  define(tree, file, {[name]: expressionOf(value)}, {conflict: 'skip'})
   const [added] = tree.children
   // Some compilers go by the text, and not by the syntax tree.
   if (added && added !== first) {
     Object.assign(added, {value: `export const ${name} = ${JSON.stringify(value)}`, data: {...added.data, added: true}})
+  }
+}
+
+/** A call of `JSON.parse`, which spares browser bundles a library for building syntax trees. */
+function expressionOf(value: unknown): Parameters<typeof define>[2][string] {
+  const nameOf = (name: string) => ({type: 'Identifier', name}) as const
+  if (value === undefined) return nameOf('undefined')
+  return {
+    type: 'CallExpression',
+    callee: {
+      type: 'MemberExpression',
+      object: nameOf('JSON'),
+      property: nameOf('parse'),
+      computed: false,
+      optional: false
+    },
+    arguments: [{type: 'Literal', value: JSON.stringify(value)}],
+    optional: false
   }
 }
 
