@@ -4,7 +4,12 @@ import {toNode} from './node.js'
 import {type FrontmatterOptions, Scan} from './scan.js'
 
 export function frontmatterForNative(options: FrontmatterOptions): NativeHints {
-  return {needsFile: (text) => /^\s+(?:---|\+\+\+|<!--\*)/.test(text), needsBlock: () => false, readHead}
+  return {needsFile, needsBlock: () => false, readHead}
+
+  /** Whether an opening `---` is a rule, and whether that gets a warning, depends on all the lines under it. */
+  function needsFile(text: string): boolean {
+    return /^\s+(?:---|\+\+\+|<!--\*)/.test(text) || (text.startsWith('---') && !readHead(text))
+  }
 
   function readHead(text: string): RootContent | undefined {
     const scan = new Scan(options, false)

@@ -1,7 +1,8 @@
-import type {Literal, Yaml} from 'mdast'
+import type {Literal, Root, Yaml} from 'mdast'
 import type {CompileContext, Extension, Token} from 'mdast-util-from-markdown'
 import type {Options} from 'mdast-util-to-markdown'
-import {type Form, type FrontmatterOptions, fences, unfence} from './scan.js'
+import {reportOnTree} from 'yamd-feature'
+import {closeOf, type Form, type FrontmatterOptions, fences, unfence} from './scan.js'
 
 export interface Toml extends Literal {
   type: 'toml'
@@ -26,7 +27,7 @@ declare module 'mdast' {
 
 /** Reads the tokens of `frontmatter` as the ecosystem's `yaml` and `toml` nodes. */
 export function frontmatterFromMarkdown(): Extension {
-  return {exit: {yamdFrontmatter: exit}}
+  return {exit: {yamdFrontmatter: exit, yamdFrontmatterRule: exitRule}}
 }
 
 /** Writes front matter back byte for byte. */
@@ -58,8 +59,18 @@ function exit(this: CompileContext, token: Token): undefined {
   this.exit(token)
 }
 
+function exitRule(this: CompileContext, {start: {line, column, offset}}: Token): undefined {
+  reportOnTree(this.stack[0] as Root, {
+    ruleId: 'frontmatter-invalid',
+    reason:
+      'This has no `key: value` line, so it shows as text and is not front matter: add one, or write the rule as `***`',
+    place: {line, column, offset}
+  })
+}
+
 function write(node: Toml | Yaml): string {
   if (node.source !== undefined && unfence(node.source).value === node.value) return node.source
-  const form = formOfNode(node)
-  return form === 'bare' ? node.value : `${fences[form].open}\n${node.value && `${node.value}\n`}${fences[form].close}`
+  if (formOfNode(node) === 'bare') return node.value
+  const open = node.source?.split(/[\r\n]/, 1)[0]?.trimEnd() ?? fences[node.type].open
+  return `${open}\n${node.value && `${node.value}\n`}${closeOf(open)}`
 }

@@ -1,12 +1,13 @@
 import {markdownLineEnding} from 'micromark-util-character'
 import {codes, types} from 'micromark-util-symbol'
 import type {Code, Construct, Effects, Extension, ParseContext, State, TokenizeContext} from 'micromark-util-types'
-import {consumeLineEnding, peekLines} from 'micromark-util-yamd-line'
+import {consume, consumeLineEnding, peekLine, peekLines} from 'micromark-util-yamd-line'
 import {type FrontmatterOptions, Scan} from './scan.js'
 
 declare module 'micromark-util-types' {
   interface TokenTypeMap {
     yamdFrontmatter: 'yamdFrontmatter'
+    yamdFrontmatterRule: 'yamdFrontmatterRule'
     yamdFrontmatterValue: 'yamdFrontmatterValue'
   }
 }
@@ -42,7 +43,9 @@ export function frontmatter(options: FrontmatterOptions = {}): Extension {
 
   function tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
     const matter = found.get(this.parser)
-    let linesLeft = matter?.offset === this.now().offset ? matter.scan.size : 0
+    if (matter?.offset !== this.now().offset) return nok
+    if (matter.scan.isProse) return openingRule(this, effects, ok)
+    let linesLeft = matter.scan.size
     if (linesLeft === 0) return nok
     effects.enter('yamdFrontmatter')
     return lineStart
@@ -71,4 +74,22 @@ export function frontmatter(options: FrontmatterOptions = {}): Extension {
       return lineStart
     }
   }
+}
+
+/**
+ * The rule above prose that stands where front matter would. Its inner token is there for the warning.
+ *
+ *     > | ---
+ *         ^^^
+ *       | a
+ *       | ---
+ */
+function openingRule(context: TokenizeContext, effects: Effects, ok: State): State {
+  return peekLine(context, effects, ({text, index}) => {
+    effects.enter(types.thematicBreak)
+    return consume(effects, 'yamdFrontmatterRule', text.length - index, (code) => {
+      effects.exit(types.thematicBreak)
+      return ok(code)
+    })
+  })
 }

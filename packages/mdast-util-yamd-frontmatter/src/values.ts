@@ -3,6 +3,7 @@
 import {parse as parseToml, TomlError} from 'smol-toml'
 import {isRecord} from 'yamd-feature'
 import {MatterError} from './fault.js'
+import {fromJson} from './json.js'
 import {bareLine, type Form} from './scan.js'
 import {fromYaml} from './yaml.js'
 
@@ -15,14 +16,13 @@ const maxAliased = 1_000_000
 export function parseValues(form: Form, value: string): Matter {
   const text = value.replace(/\r\n?/g, '\n')
   if (form === 'bare') return fromBare(text)
-  const data = toJson(
-    form === 'toml' ? fromToml(text) : fromYaml(text),
-    {left: 2 * text.length + maxAliased, merges: form !== 'toml'},
-    new Set()
-  )
+  // Line 0 is the opening fence.
+  if (form === 'unknown') throw new MatterError('its language is not read: write it as `yaml`, `toml` or `json`', 0)
+  const parse = form === 'toml' ? fromToml : form === 'json' ? fromJson : fromYaml
+  const data = toJson(parse(text), {left: 2 * text.length + maxAliased, merges: parse === fromYaml}, new Set())
   if (typeof data === 'object' && !Array.isArray(data) && data !== null) return data
   const line = text.split('\n').findIndex((line) => !/^\s*(?:#|$)/.test(line)) + 1
-  throw new MatterError('expected `key: value` lines', line)
+  throw new MatterError(form === 'json' ? 'expected an object' : 'expected `key: value` lines', line)
 }
 
 function fromBare(text: string): Matter {

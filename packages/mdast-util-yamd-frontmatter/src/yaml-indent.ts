@@ -30,7 +30,8 @@ export function indentContinuations(text: string): string {
   return result
 }
 
-function enclosedEnd(text: string, start: number): number {
+/** The end of the quoted value or flow collection that opens at `start`, or -1. */
+export function enclosedEnd(text: string, start: number): number {
   quoted.lastIndex = inFlow.lastIndex = start
   if (/["']/.test(text.charAt(start))) return quoted.test(text) ? quoted.lastIndex : -1
 

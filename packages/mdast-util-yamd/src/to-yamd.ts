@@ -50,7 +50,7 @@ export function toYamd(
   }
 
   const [first] = tree.children
-  const metadata = first?.type === 'yaml' ? first.value : null
+  const metadata = first?.type === 'yaml' && !namesOtherLanguage(first) ? first.value : null
   const isInlined = (node: Nodes): boolean =>
     node.type === 'definition' && definitions.get(node.identifier) === node && used.has(node.identifier)
   const content = tree.children.slice(metadata === null ? 0 : 1)
@@ -65,6 +65,11 @@ export function toYamd(
   )
   const text = write({metadata, body: [...body, ...stillNeeded]}, writer.verbatim)
   return text && `${text}\n`
+}
+
+/** As `---js` does. YAMD's metadata is YAML, of which JSON is a part. */
+function namesOtherLanguage(node: Nodes): boolean {
+  return 'source' in node && /^---[ \t]*(?!(?:ya?ml|json)\s)[a-z]/i.test(String(node.source))
 }
 
 function findDefinitions(tree: Root): {definitions: Map<string, Definition>; used: Set<string>} {

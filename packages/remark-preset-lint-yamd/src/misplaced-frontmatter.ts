@@ -2,7 +2,8 @@ import {type Rule, rule} from './source.js'
 
 const before =
   /(?:\s|[\u200b\ufeff]|\[[^\]\r\n]+\]: (?:#|<>).*|<!--(?:(?!-->)[\s\S])*-->|\{\/\*(?:(?!\*\/)[\s\S])*\*\/\})*/y
-const matter = /(---|\+\+\+)[ \t]*[\r\n]\s*(?:#.*\s+)*["']?[\w$.-]+["']?(?::\s|[ \t]*=)[\s\S]*?^\s*\1\s*$/my
+const matter =
+  /(---|\+\+\+)(?:[ \t]*(?:ya?ml|toml))?[ \t]*[\r\n]\s*(?:#.*\s+)*["']?[\w$.-]+["']?(?::\s|[ \t]*=)[\s\S]*?^\s*\1\s*$/imy
 
 /** Front matter that is not read, as something comes before it. */
 export const misplacedFrontmatter: Rule = rule('misplaced-frontmatter', ({tree, text, report}) => {
