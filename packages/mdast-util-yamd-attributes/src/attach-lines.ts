@@ -1,6 +1,7 @@
 import type {Nodes, Paragraph, Parents, Root, RootContent} from 'mdast'
-import {isFormat, mayEndBlock, readList} from 'micromark-extension-yamd-attributes/internal'
+import {isFormat, type ListRules, mayEndBlock, readList} from 'micromark-extension-yamd-attributes/internal'
 import {appendLine, type Message, reportOnTree, touch, walk} from 'yamd-feature'
+import {isData} from './data.js'
 import {isMarkdownTag} from './markdown-tag.js'
 import {attach, isBlockOwner} from './owners.js'
 import type {AttributeList} from './types.js'
@@ -12,11 +13,10 @@ export interface ListLine {
 }
 
 /** Gives each line of lists to its block. `lines` has the paragraphs that stand for them. */
-export function attachLines(tree: Root, lines: Map<Nodes, ListLine>, references: Set<string>): undefined {
+export function attachLines(tree: Root, lines: Map<Nodes, ListLine>, rules: ListRules): undefined {
   // The tokenizer had to guess at references that come further down.
-  const mayLead = (name: string): boolean => references.has(name)
   for (const [node, {lists}] of lines) {
-    if (!lists.every((list) => readList(list.source, 0, {mayLead}))) lines.delete(node)
+    if (!lists.every((list) => readList(list.source, 0, rules))) lines.delete(node)
   }
 
   walk(tree, (parent) => {
@@ -54,7 +54,7 @@ export function attachLines(tree: Root, lines: Map<Nodes, ListLine>, references:
   }
 
   function attachGroup(group: Paragraph[], parent: Parents, before?: RootContent, next?: RootContent): boolean {
-    const lists = group.flatMap((line) => lines.get(line)?.lists ?? [])
+    const lists = listsOf(group)
     const owns = (node: Nodes | undefined): node is Nodes =>
       node !== undefined && isBlockOwner(node) && !lines.has(node)
     const give = (owner: Nodes, place: AttributeList['place']): boolean => {
@@ -67,25 +67,35 @@ export function attachLines(tree: Root, lines: Map<Nodes, ListLine>, references:
 
     if (owns(before) && touch(before, group[0])) return give(before, 'below')
     if ((owns(next) || isMarkdownTag(next)) && touch(group.at(-1), next)) return give(next, 'above')
+    if (lists.every(isData)) return false
     if (owns(before) && !isAboveHtml(group, next)) return give(before, 'after')
     // As in `- {.a}`, where the list is all that the item's first paragraph would hold.
     const [head] = lists
-    const opensItem = parent.type === 'listItem' && !before && head && mayEndBlock(head, head.source[0], true)
+    const opensItem =
+      parent.type === 'listItem' && !before && head && mayEndBlock(head, head.source[0], true, parent.type)
     return opensItem ? give(parent, 'above') : false
+  }
+
+  function listsOf(group: Paragraph[]): AttributeList[] {
+    return group.flatMap((line) => lines.get(line)?.lists ?? [])
   }
 
   function keepAsText(group: Paragraph[], next: RootContent | undefined): Paragraph {
     const [paragraph, ...rest] = group as [Paragraph, ...Paragraph[]]
     for (const line of rest) appendLine(paragraph, line)
 
-    reportOnTree(tree, {
-      ruleId: 'attributes-unattached',
-      reason: isAboveHtml(group, next)
-        ? 'HTML and JSX take no attribute list, so this one stays text: write the attributes in the tag below'
-        : 'This attribute list has no block to belong to: put it directly above or below one, or escape its bracket',
-      place: paragraph.position
-    })
+    const isText = listsOf(group).every(isData) && !isAboveHtml(group, next)
+    if (!isText)
+      reportOnTree(tree, {
+        ruleId: 'attributes-unattached',
+        reason: isAboveHtml(group, next)
+          ? 'HTML and JSX take no attribute list, so this one stays text: write the attributes in the tag below'
+          : 'This attribute list has no block to belong to: put it directly above or below one, or escape its bracket',
+        place: paragraph.position
+      })
     for (const line of group) for (const message of lines.get(line)?.messages ?? []) reportOnTree(tree, message)
+    // Data is a paragraph like any other, which a later line may belong to.
+    if (isText) lines.delete(paragraph)
     return paragraph
   }
 }

@@ -1,7 +1,8 @@
 import type {Link, Nodes, Paragraph, PhrasingContent} from 'mdast'
 import type {CompileContext, Token} from 'mdast-util-from-markdown'
-import {isFormat, mayEndBlock, spaceBefore} from 'micromark-extension-yamd-attributes/internal'
+import {isFormat, isTicket, mayEndBlock, spaceBefore} from 'micromark-extension-yamd-attributes/internal'
 import {trimEnd} from 'yamd-feature'
+import {isData} from './data.js'
 import {firstParagraph, isInlineOwner, takesEndList} from './owners.js'
 import type {AttributeList, SyntaxOptions} from './types.js'
 
@@ -21,7 +22,7 @@ export function ownerInText(
     return previous
   }
 
-  if (!token._last || startsLine(previous, token)) return
+  if (!isLast(token, block) || startsLine(previous, token)) return
   const parent = context.stack.at(-2)
   const endsItem = parent?.type === 'listItem' && parent.children[firstParagraph(parent, isLine)] === block
   if (!endsItem && !takesEndList(block, list.source, options)) return
@@ -30,13 +31,24 @@ export function ownerInText(
 
   const before = token._before ?? ''
   const space = spaceBefore(before, before.length)
-  if (!mayEndBlock(list, list.source[0], space < before.length || !previous)) return
+  if (!mayEndBlock(list, list.source[0], space < before.length || !previous, endsItem ? 'listItem' : block.type)) return
   const isWhole = !previous || (block.children.length === 1 && previous.type === 'text' && !previous.value.trim())
   if (isWhole && isFormat(list.source) && (endsItem || isHeadingOrCell(context))) return
+  if (isWhole && !token._followed && (block as Nodes).type === 'tableCell' && isHeadingOrCell(context) && isData(list))
+    return
   const atx = context.tokenStack.at(-1)?.[0].type === 'atxHeading'
   const wholeText = block.children.length === 1 && previous?.type === 'text' && previous.value === before
   trimEnd(block.children, before.length - (atx ? beforeClosingHashes(before, space, wholeText) : space))
   return endsItem ? parent : block
+}
+
+/** Whether `list` is one such as `<#123>`, and does not end a heading. */
+export function isTicketAsText(token: Token, list: AttributeList, block: Nodes): boolean {
+  return isTicket(list.source) && !isLast(token, block)
+}
+
+function isLast(token: Token, block: Nodes): boolean {
+  return token._last === true && (!token._ticket || block.type === 'heading')
 }
 
 /** A cell past the table's last column is where the lists of a row stand. */

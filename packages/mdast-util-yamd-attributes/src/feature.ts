@@ -19,7 +19,14 @@ const defaults = is(
 )
 
 export const attributesFeature: Feature<AttributesOptions> = {
-  option: feature({syntax: oneOf('angles', 'braces'), trailing: boolean, defaults, allow: strings, unsafe: boolean}),
+  option: feature({
+    syntax: oneOf('angles', 'braces'),
+    dottedIds: boolean,
+    trailing: boolean,
+    defaults,
+    allow: strings,
+    unsafe: boolean
+  }),
   extensions: (options) => ({
     syntax: attributes(options),
     fromMarkdown: attributesFromMarkdown(options),

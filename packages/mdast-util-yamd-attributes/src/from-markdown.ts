@@ -4,7 +4,7 @@ import type {Point} from 'unist'
 import {hold, type Message, schedule, shift} from 'yamd-feature'
 import {attachLines, type ListLine} from './attach-lines.js'
 import {attachRowLists} from './attach-row.js'
-import {ownerInText} from './attach-text.js'
+import {isTicketAsText, ownerInText} from './attach-text.js'
 import {infoOf, needsReading, readFence} from './fence.js'
 import {attach} from './owners.js'
 import type {AttributeList, SyntaxOptions} from './types.js'
@@ -47,10 +47,10 @@ export function attributesFromMarkdown(options: SyntaxOptions = {}): Extension {
     const reading: Reading = {references: new Set(), fences: new Map(), lines: new Map(), tables: new Set()}
     readings.set(tree, reading)
     schedule(context, 'attach', () => {
-      const rules = {syntax: options.syntax, mayLead: (name: string) => reading.references.has(name)}
+      const rules = {...options, mayLead: (name: string) => reading.references.has(name)}
       for (const [code, {info, start}] of reading.fences) readFence(code, info, start, rules)
       for (const table of reading.tables) attachRowLists(table)
-      if (reading.lines.size > 0) attachLines(tree, reading.lines, reading.references)
+      if (reading.lines.size > 0) attachLines(tree, reading.lines, rules)
     })
     return reading
   }
@@ -68,6 +68,8 @@ export function attributesFromMarkdown(options: SyntaxOptions = {}): Extension {
     } else if (token._before === undefined) {
       // On a thematic break, an underline or a definition.
       owner = parent
+    } else if (isTicketAsText(token, list, parent)) {
+      owner = undefined
     } else if (reading.previous && reading.previous.list.position?.end.offset === token.start.offset) {
       owner = reading.previous.owner
       list.place = reading.previous.list.place

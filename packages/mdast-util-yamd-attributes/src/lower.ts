@@ -4,9 +4,9 @@
 import type {ListItem, Nodes, Parents, Root, RootContent, Text} from 'mdast'
 import {type ListRules, onOpeningLine} from 'micromark-extension-yamd-attributes/internal'
 import {characterReference} from 'yamd-feature'
-import {findLookalikes, type Surroundings} from './lookalikes.js'
+import {findLookalikes, isOnlyData, type Surroundings} from './lookalikes.js'
 import {firstParagraph, isInlineOwner, takesEndList} from './owners.js'
-import {listsAt, spellLines, spellRun} from './spell.js'
+import {listsAt, spellAlone, spellLines, spellRun} from './spell.js'
 import type {AttributeList, SyntaxOptions} from './types.js'
 
 /** Markdown to write as it is. */
@@ -15,17 +15,21 @@ export interface Verbatim {
   text: string
 }
 
+type BlockEnd = Pick<Surroundings, 'ownerType' | 'takesEnd'>
+
 const endsInText = new Set<string>(['heading', 'paragraph', 'tableCell'])
 
 export function lower(tree: Root, options: SyntaxOptions, documentRules: ListRules): Root {
-  return lowerNode(tree, () => false)
+  return lowerNode(tree, {ownerType: tree.type, takesEnd: () => false})
 
-  /** `outerTakesEnd` is that of the block around inline content. `item` is set for an item's first paragraph. */
-  function lowerNode<Node extends Nodes>(node: Node, outerTakesEnd: Surroundings['takesEnd'], item?: ListItem): Node {
+  /** `outer` is the end of the block around inline content. `item` is set for an item's first paragraph. */
+  function lowerNode<Node extends Nodes>(node: Node, outer: BlockEnd, item?: ListItem): Node {
     if (!('children' in node)) return node
     const siblings: RootContent[] = node.children
     const inline = isInlineOwner(node)
-    const takesEnd = inline ? outerTakesEnd : (source: string) => !!item || takesEndList(node, source, options)
+    const end: BlockEnd = inline
+      ? outer
+      : {ownerType: (item ?? node).type, takesEnd: (source) => !!item || takesEndList(node, source, options)}
     const first = node.type === 'listItem' ? firstParagraph(node) : -1
     const endLists = [
       ...(endsInText.has(node.type) ? listsAt(node.attributeLists, 'end') : []),
@@ -43,11 +47,13 @@ export function lower(tree: Root, options: SyntaxOptions, documentRules: ListRul
           startsBlock,
           startsLine: startsBlock || previous?.type === 'break',
           goesOn: inline || index < siblings.length - 1 || endLists.length > 0,
-          takesEnd
+          ...end
         }
         for (const part of escapeAt(child, findLookalikes(child.value, around, rules))) children.push(part)
+      } else if (staysData(child, node, rules)) {
+        children.push(child)
       } else {
-        children.push(lowerNode(child, takesEnd, index === first ? (node as ListItem) : undefined))
+        children.push(lowerNode(child, end, index === first ? (node as ListItem) : undefined))
         const lists = listsAt(child.attributeLists, 'inline')
         if (lists.length > 0) children.push(verbatim(spellRun(lists)))
       }
@@ -57,6 +63,18 @@ export function lower(tree: Root, options: SyntaxOptions, documentRules: ListRul
     if (node.type === 'listItem') addOpeningLine(node, children, first === -1)
     return {...node, children}
   }
+}
+
+/** Whether `node` holds only data, and is a cell or will touch no block. Then it needs no backslash. */
+function staysData(node: Nodes, parent: Parents, rules: ListRules): boolean {
+  if (node.type !== 'paragraph' && node.type !== 'tableCell') return false
+  const [text, more] = node.children
+  if (text?.type !== 'text' || more || node.attributeLists?.some(({place}) => place !== 'after')) return false
+  if (parent.type === 'listItem') {
+    const isTight = parent.spread === false && parent.children.length > 1
+    if (isTight || parent.attributeLists || typeof parent.checked === 'boolean') return false
+  }
+  return isOnlyData(text.value, node.type === 'tableCell', rules)
 }
 
 function escapeAt(node: Text, indices: number[]): RootContent[] {
@@ -80,7 +98,7 @@ function addEndLists(block: Parents, children: RootContent[], lists: AttributeLi
     const escaped = character === '#' ? '\\#' : characterReference(character)
     children.splice(-1, 1, {type: 'text', value: last.value.slice(0, -1)}, verbatim(escaped))
   }
-  children.push(verbatim((last ? ' ' : '') + spellRun(lists)))
+  children.push(verbatim(last ? ` ${spellRun(lists)}` : block.type === 'heading' ? spellRun(lists) : spellAlone(lists)))
 }
 
 function addOpeningLine(item: ListItem, children: RootContent[], withoutParagraph: boolean): undefined {
@@ -88,7 +106,7 @@ function addOpeningLine(item: ListItem, children: RootContent[], withoutParagrap
     ...listsAt(item.attributeLists, 'above'),
     ...(withoutParagraph ? listsAt(item.attributeLists, 'end') : [])
   ]
-  if (lists.length > 0) children.unshift(verbatim(spellLines(lists)))
+  if (lists.length > 0) children.unshift(verbatim(spellAlone(lists, spellLines)))
 }
 
 function verbatim(text: string): RootContent {

@@ -8,7 +8,7 @@ import type {AttributeList, SyntaxOptions} from './types.js'
 /** Some sites end every heading with an attribute list. Where no markup comes near that, it needs no tokenizer. */
 const plainList = /(?<=[^\s#\\] )\{[\p{L}\d #.="-]{1,200}\}$/u
 
-export function attributesForNative({syntax}: SyntaxOptions): NativeHints {
+export function attributesForNative(options: SyntaxOptions): NativeHints {
   return {
     // The look ahead for a reference's name reads every line.
     needsFile: mayHaveReferences,
@@ -25,7 +25,7 @@ export function attributesForNative({syntax}: SyntaxOptions): NativeHints {
   function finishCode(code: Code, line: string): undefined {
     const info = infoOf(line)
     const start = code.position && shift(code.position.start, line.length - info.length)
-    if (needsReading(info)) readFence(code, info, start, {syntax})
+    if (needsReading(info)) readFence(code, info, start, options)
   }
 
   function finishHeading(heading: Heading, line: string): undefined {
@@ -40,7 +40,7 @@ export function attributesForNative({syntax}: SyntaxOptions): NativeHints {
     const last = children.at(-1)
     if (!source || !position || position.start.line !== position.end.line) return
     if (last?.type !== 'text' || !last.value.endsWith(` ${source}`)) return
-    const match = readList(source, 0, {syntax})
+    const match = readList(source, 0, options)
     const place = {start: shift(position.end, -source.length), end: shift(position.end, 0)}
     return match?.end === source.length ? {source, items: match.items, place: 'end', position: place} : undefined
   }

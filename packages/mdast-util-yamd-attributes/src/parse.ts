@@ -22,7 +22,7 @@ export function parseAttributes<Flag = undefined>(
 ): ParsedAttributes<Flag> {
   if (typeof text !== 'string') throw new TypeError(`Expected a string to read attributes from, not \`${typeof text}\``)
   const start = skipSpace(text, offset)
-  const list = readList(text, start, {mayLead: () => true}) ?? readItems(text, start)
+  const list = readList(text, start, {mayLead: () => true, prose: true}) ?? readItems(text, start)
   const prop = new Map<string, unknown>()
   const classes = new Set<string>()
 

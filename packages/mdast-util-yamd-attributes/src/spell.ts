@@ -1,7 +1,11 @@
 // Lists as text.
 
-import {readList, readReference} from 'micromark-extension-yamd-attributes/internal'
+import {isTicket, type ListRules, readList, readReference} from 'micromark-extension-yamd-attributes/internal'
+import {isData} from './data.js'
 import type {AttributeItem, AttributeList, AttributeReference} from './types.js'
+
+/** A source may have been read with or without `dottedIds`. */
+const readings: ListRules[] = [false, true].map((dottedIds) => ({dottedIds, prose: true, mayLead: () => true}))
 
 export function listsAt(lists: AttributeList[] | undefined, place: AttributeList['place']): AttributeList[] {
   return lists?.filter((list) => list.place === place && list.items.length > 0) ?? []
@@ -23,17 +27,29 @@ export function spellLines(lists: AttributeList[]): string {
     .join('')
 }
 
-export function spellReference({name, source, items}: AttributeReference): string {
-  const read = readReference(source, 0)
-  return read?.name === name && same(read.items, items) ? source : `{${name}}: ${spellItems(items)}`
+/** Lists that are all of a cell or an item, or that touch no block. A colon keeps them from being data there. */
+export function spellAlone(lists: AttributeList[], spell: (lists: AttributeList[]) => string = spellRun): string {
+  const text = spell(lists)
+  const isText = lists.every((list) => isData({source: spellList(list), items: list.items}))
+  return isText ? text.replace(/^\{\s*/, '{: ') : text
 }
 
-function spellList({source, items}: AttributeList): string {
-  if (same(readList(source, 0, {mayLead: () => true})?.items, items)) return source
+export function spellReference({name, source, items}: AttributeReference): string {
+  const isCurrent = readings.some((rules) => {
+    const read = readReference(source, 0, rules)
+    return read?.name === name && same(read.items, items)
+  })
+  return isCurrent ? source : `{${name}}: ${spellItems(items)}`
+}
+
+function spellList({source, items, place}: AttributeList): string {
+  const isCurrent = readings.some((rules) => same(readList(source, 0, rules)?.items, items))
+  if (isCurrent && (place === 'end' || !isTicket(source))) return source
   const body = (/^.:?\s*@/.test(source) ? '@paragraph ' : '') + spellItems(items)
   // A colon keeps a first flag from being prose, and `{#if a}` from being a template's tag.
   if (source.startsWith('{:') || !readList(`{${body}}`, 0)) return `{: ${body}}`
-  return source.startsWith('<') ? `<${body}>` : `{${body}}`
+  if (!source.startsWith('<')) return `{${body}}`
+  return isTicket(`<${body}>`) ? `<id=${body.slice(1)}>` : `<${body}>`
 }
 
 function spellItems(items: AttributeItem[]): string {

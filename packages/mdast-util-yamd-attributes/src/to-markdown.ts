@@ -5,7 +5,7 @@ import {walk} from 'yamd-feature'
 import {currentInfo} from './fence.js'
 import {lower, type Verbatim} from './lower.js'
 import {isBlockOwner} from './owners.js'
-import {listsAt, spellLines, spellReference, spellRun} from './spell.js'
+import {listsAt, spellAlone, spellLines, spellReference, spellRun} from './spell.js'
 import type {Span, SyntaxOptions} from './types.js'
 
 declare module 'mdast-util-to-markdown' {
@@ -33,7 +33,7 @@ export function attributesToMarkdown(options: SyntaxOptions = {}): Options {
   function root(tree: Root, parent: Parents | undefined, state: State, info: Info): string {
     const references = new Set<string>()
     walk(tree, (node) => node.type !== 'attributeReference' || references.add(node.name))
-    const rules = {syntax: options.syntax, mayLead: (name: string) => references.has(name)}
+    const rules = {...options, mayLead: (name: string) => references.has(name)}
     const {handle} = state
     state.handle = Object.assign(withLists(handle, rules), handle)
     return defaultHandlers.root(lower(tree, options, rules), parent, state, info)
@@ -51,9 +51,8 @@ function withLists(handle: Handle, rules: ListRules): Handle {
     if (!lists || node.type === 'listItem') return value
 
     const end = 'children' in node ? '' : spellRun(listsAt(lists, 'end'))
-    const [above, below, after] = (['above', 'below', 'after'] as const).map((place) =>
-      spellLines(listsAt(lists, place))
-    )
+    const [above, below] = (['above', 'below'] as const).map((place) => spellLines(listsAt(lists, place)))
+    const after = spellAlone(listsAt(lists, 'after'), spellLines)
     if (end) value += ` ${end}`
     return (above && `${above}\n`) + value + (below && `\n${below}`) + (after && `\n\n${after}`)
   }

@@ -40,6 +40,11 @@ export interface SyntaxOptions {
    */
   syntax?: 'angles' | 'braces' | undefined
   /**
+   * Whether a dot in an id is part of the id, so that `{#a.b}` gives no class.
+   * @default false
+   */
+  dottedIds?: boolean | undefined
+  /**
    * Whether a list at the end of any paragraph belongs to it.
    * @default false
    */

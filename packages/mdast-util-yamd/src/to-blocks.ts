@@ -27,7 +27,7 @@ function toBlock(node: RootContent, writer: Writer): Yamd.Block | undefined {
     case 'heading': {
       const id = idInComment(node)
       const lists = (id ? `{${spellId(id)}}` : '') + runOf(node)
-      const body = withLists(toInlines(node.children, writer, 'heading'), lists, writer)
+      const body = withLists(toInlines(node.children, writer, 'heading'), lists, writer, node.type)
       return {type: 'Heading', value: {level: node.depth, body: body as Yamd.Heading['value']['body']}}
     }
     case 'list':
@@ -62,7 +62,7 @@ function toBlock(node: RootContent, writer: Writer): Yamd.Block | undefined {
 }
 
 function asParagraph(text: Yamd.Text, writer: Writer): Yamd.Paragraph {
-  return {type: 'Paragraph', value: {body: escapeLookalikes([text], writer, () => true)}}
+  return {type: 'Paragraph', value: {body: escapeLookalikes([text], writer, 'paragraph', () => true)}}
 }
 
 function toParagraph(node: Paragraph, writer: Writer): Yamd.Paragraph['value'] {
@@ -71,6 +71,7 @@ function toParagraph(node: Paragraph, writer: Writer): Yamd.Paragraph['value'] {
     toInlines(node.children, writer),
     spellRun(listsAt(node.attributeLists, 'end')),
     writer,
+    node.type,
     takesEnd
   )
   const line = runOf(node, (list) => list.place !== 'end')
@@ -88,19 +89,20 @@ function toParagraph(node: Paragraph, writer: Writer): Yamd.Paragraph['value'] {
 }
 
 /** Lists that cannot end a line of text, such as `<a=b>`, get a line of their own. */
-function withLists(inlines: Yamd.Inline[], lists: string, writer: Writer): Yamd.Inline[] {
+function withLists(inlines: Yamd.Inline[], lists: string, writer: Writer, type: string): Yamd.Inline[] {
   const first = readList(lists, 0, writer.attributes ?? {})
-  if (!first || mayEndBlock(first, lists[0], true)) return withEndLists(inlines, lists, writer)
-  return [...withEndLists(inlines, '', writer), raw(writer, `\n${lists}`)]
+  if (!first || mayEndBlock(first, lists[0], true, type)) return withEndLists(inlines, lists, writer, type)
+  return [...withEndLists(inlines, '', writer, type), raw(writer, `\n${lists}`)]
 }
 
 function withEndLists(
   inlines: Yamd.Inline[],
   lists: string,
   writer: Writer,
+  type: string,
   takesEnd = (_: string): boolean => true
 ): Yamd.Inline[] {
-  const escaped = escapeLookalikes(inlines, writer, takesEnd)
+  const escaped = escapeLookalikes(inlines, writer, type, takesEnd)
   if (!lists) return escaped
   // White space before a list is no part of the content, unless it is escaped.
   const last = escaped.at(-1)
@@ -160,7 +162,7 @@ function toItem(item: ListItem, level: number, writer: Writer): Yamd.ListItem {
   if (nested && runOf(nested)) keep(nested, 'attributes on a list', ` ${runOf(nested)}`)
 
   return {
-    text: withLists(toInlines(content, writer), lists, writer),
+    text: withLists(toInlines(content, writer), lists, writer, item.type),
     nested_list: nested ? toList(nested, level + 1, writer) : null
   }
 }
@@ -202,7 +204,7 @@ function withTitle<Value extends {title: string | null}>(
   // A collapsible gets its default title in YAMD too, but a highlight has no kind to get one from.
   const fallback = node.type === 'callout' ? defaultTitle(node) : ''
   const title = first?.type === 'blockTitle' ? toText(first.children, writer) || fallback : ''
-  const parts = withEndLists(title ? [{type: 'Text', value: title}] : [], lists, writer)
+  const parts = withEndLists(title ? [{type: 'Text', value: title}] : [], lists, writer, 'blockTitle')
   const text = parts
     .map((part) => writer.verbatim.get(part) ?? String(part.value).replace(/[\\\n]|^ /g, '\\$&'))
     .join('')

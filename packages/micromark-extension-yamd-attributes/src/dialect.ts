@@ -10,46 +10,48 @@ export interface Options {
    * @default undefined
    */
   syntax?: 'angles' | 'braces' | undefined
+  /**
+   * Whether a dot in an id is part of the id, so that `{#a.b}` gives no class.
+   * @default false
+   */
+  dottedIds?: boolean | undefined
 }
 
 /** Braces that open like this are not JavaScript, so MDX can spare them. */
 const notJavaScript = /\{\s*[#:@.]/y
 
 /** What counts as a list in one document. */
-export class Dialect implements ListRules {
-  readonly syntax: ListRules['syntax']
+export class Dialect {
+  readonly rules: ListRules
   readonly mdx: boolean
   readonly references: Set<string> = new Set()
   /** The references that seem to come further down, once anything has looked. Text is read after all are known. */
   expected: Set<string> | undefined
 
-  constructor(parser: ParseContext, options: Options) {
-    this.syntax = options.syntax
+  constructor(parser: ParseContext, {syntax, dottedIds}: Options) {
+    this.rules = {syntax, dottedIds, mayLead: (name) => this.references.has(name)}
     this.mdx = [parser.constructs.text[codes.leftCurlyBrace]].flat().some((item) => item?.name === 'mdxTextExpression')
   }
 
   get hasReferences(): boolean {
-    return !this.mdx && this.syntax !== 'angles'
+    return !this.mdx && this.rules.syntax !== 'angles'
   }
 
-  mayLead(name: string): boolean {
-    return this.references.has(name)
-  }
-
-  list(text: string, start: number): ListMatch | undefined {
-    return this.#isOurs(text, start) ? readList(text, start, this) : undefined
+  list(text: string, start: number, more?: Pick<ListRules, 'endsHeading' | 'prose'>): ListMatch | undefined {
+    return this.#isOurs(text, start) ? readList(text, start, more ? {...this.rules, ...more} : this.rules) : undefined
   }
 
   /** A list that counts only where it ends the line that opens a block: `{open}`, and in MDX any that is `touching`. */
   openingList(text: string, start: number, touching: boolean): ListMatch | undefined {
-    const list = text[start] === '{' ? readList(text, start, onOpeningLine(this)) : undefined
+    const list = text[start] === '{' ? readList(text, start, onOpeningLine(this.rules)) : undefined
     return touching || list?.items[0]?.kind === 'flag' ? list : undefined
   }
 
-  line(text: string, start: number): ListMatch[] | undefined {
+  line(text: string, start: number, endsHeading = false): ListMatch[] | undefined {
     const lists = readListLine(text, start, {
-      syntax: this.syntax,
-      mayLead: (name) => this.mayLead(name) || this.expected?.has(name) === true
+      ...this.rules,
+      endsHeading,
+      mayLead: (name) => this.references.has(name) || this.expected?.has(name) === true
     })
     return lists?.every((list) => this.#isOurs(text, list.start)) ? lists : undefined
   }

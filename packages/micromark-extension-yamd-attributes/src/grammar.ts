@@ -30,6 +30,21 @@ export interface ListRules {
    */
   syntax?: 'angles' | 'braces' | undefined
   /**
+   * Whether a dot in an id is part of the id, so that `{#a.b}` gives no class.
+   * @default false
+   */
+  dottedIds?: boolean | undefined
+  /**
+   * Whether the list may end a heading, where `<#123>` is an id and not the number of a ticket.
+   * @default false
+   */
+  endsHeading?: boolean | undefined
+  /**
+   * Whether to read what is well-formed but stays text, such as `{.NET Core}` and `<#123>`.
+   * @default false
+   */
+  prose?: boolean | undefined
+  /**
    * Whether plain braces may start with the flag `name`.
    * @default undefined
    */
@@ -47,6 +62,7 @@ const nameEnd = /[\s"'={}<>#]/
 const unseenEnd = new RegExp(`[${spaces}${directionMarks}]*(?![^\\r\\n])`, 'y')
 /** The words that open a block in Svelte and Handlebars. */
 const templateBlocks = new Set(['await', 'each', 'for', 'if', 'key', 'snippet', 'unless', 'with'])
+const ticket = /<#\d+\s*>/y
 /** Values in `{a=1, b=2}`, `{a=1,b=2}` and `{a=1; b=2}`. */
 const dataValue = /(?<!\\),$|^[\w.-]*(?:;$|[,;][A-Za-z_]\w*=)/
 
@@ -57,7 +73,13 @@ export function mayHaveLists(text: string): boolean {
 
 export function readList(text: string, start: number, rules: ListRules = {}): ListMatch | undefined {
   const {closed, ...match} = scanList(text, start, rules)
-  return closed ? match : undefined
+  return closed && (rules.prose || !isProse(text, match, rules)) ? match : undefined
+}
+
+/** Whether the list that starts at `start` is one such as `<#123>`. */
+export function isTicket(text: string, start = 0): boolean {
+  ticket.lastIndex = start
+  return ticket.test(text)
 }
 
 /** Whether more text could make a list of what starts at `start` and runs to the end of `text`. */
@@ -67,8 +89,8 @@ export function isUnfinishedList(text: string, start: number, rules: ListRules =
 }
 
 /** Reads items that have no brackets, up to the end of the line or the first malformed one. */
-export function readItems(text: string, start: number): ListMatch {
-  const scanner = new Scanner(text, start, '')
+export function readItems(text: string, start: number, rules: ListRules = {}): ListMatch {
+  const scanner = new Scanner(text, start, '', rules)
   const items: AttributeItem[] = []
   let end = start
   for (let item = scanner.item(); item && scanner.atBoundary(item); item = scanner.item()) {
@@ -80,13 +102,20 @@ export function readItems(text: string, start: number): ListMatch {
 
 /** The rules for a line that opens a block, where `{open}` is a list. */
 export function onOpeningLine(rules: ListRules): ListRules {
-  return {syntax: rules.syntax, mayLead: (name) => name === 'open' || rules.mayLead?.(name) === true}
+  return {...rules, mayLead: (name) => name === 'open' || rules.mayLead?.(name) === true}
+}
+
+/** A flag with a capital is a word of a name or a sentence, unless it is a reference or follows `{:`. */
+function isProse(text: string, {start, items}: ListMatch, rules: ListRules): boolean {
+  if (isTicket(text, start)) return !rules.endsHeading
+  const isWord = ({kind, key}: AttributeItem): boolean => kind === 'flag' && /^[A-Z]/.test(key) && !rules.mayLead?.(key)
+  return !text.startsWith('{:', start) && items.some(isWord)
 }
 
 function scanList(text: string, start: number, rules: ListRules): ListMatch & {closed: boolean} {
   const braces = text[start] === '{'
   const items: AttributeItem[] = []
-  const scanner = new Scanner(text, start + 1, braces ? '{}' : '<>')
+  const scanner = new Scanner(text, start + 1, braces ? '{}' : '<>', rules)
   const stop = (closed: boolean): ListMatch & {closed: boolean} => ({start, end: scanner.index, items, closed})
 
   if (braces ? rules.syntax === 'angles' : text[start] !== '<' || rules.syntax === 'braces') return stop(false)
@@ -125,12 +154,14 @@ class Scanner {
   index: number
   readonly #text: string
   readonly #brackets: string
+  readonly #rules: ListRules
   #openers = 0
 
-  constructor(text: string, index: number, brackets: string) {
+  constructor(text: string, index: number, brackets: string, rules: ListRules) {
     this.#text = text
     this.index = index
     this.#brackets = brackets
+    this.#rules = rules
   }
 
   item(): AttributeItem | undefined {
@@ -173,11 +204,12 @@ class Scanner {
   }
 
   #named(kind: 'class' | 'id'): AttributeItem | undefined {
+    const endsAtDot = kind === 'class' || !this.#rules.dottedIds
     let bracketsEnd = 0
     const name = this.#until((next) => {
       if (this.index < bracketsEnd) return false
       if (next === '[' && kind === 'class') bracketsEnd = this.#bracketsEnd()
-      return nameEnd.test(next) || (next === '.' && !isDigit(this.#peek(1)))
+      return nameEnd.test(next) || (endsAtDot && next === '.' && !isDigit(this.#peek(1)))
     })
     // `{.jpg, .png}` is data.
     if (!name || /(?<!\\),$/.test(name)) return

@@ -5,6 +5,7 @@ import './tokens.js'
 export {blankBefore, isSpace, skipSpace, spaceBefore} from 'micromark-util-yamd-line'
 export {
   type AttributeItem,
+  isTicket,
   isUnfinishedList,
   type ListMatch,
   type ListRules,

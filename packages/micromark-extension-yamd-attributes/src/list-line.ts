@@ -43,14 +43,16 @@ function opensContainer({events}: TokenizeContext): boolean {
 export function keepFromMdx(dialectOf: DialectOf): Construct[] {
   return bypass(['mdxFlowExpression', 'mdxJsxFlowTag'], (line, {parser}) => {
     const dialect = dialectOf(parser)
-    return dialect.mdx && (dialect.list(line.text, line.index) !== undefined || endsInList(dialect, line))
+    return (
+      dialect.mdx && (dialect.list(line.text, line.index, {prose: true}) !== undefined || endsInList(dialect, line))
+    )
   })
 }
 
 /** As in `<Badge /> {.a}`. */
 function endsInList(dialect: Dialect, {text, index}: Line): boolean {
   for (const match of text.slice(index).matchAll(/[>}][ \t]*(?=[{<])/g)) {
-    const list = dialect.list(text, index + match.index + match[0].length)
+    const list = dialect.list(text, index + match.index + match[0].length, {prose: true})
     if (list && skipSpace(text, list.end) === text.length) return true
   }
   return false

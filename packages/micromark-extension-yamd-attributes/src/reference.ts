@@ -18,7 +18,7 @@ export function reference(dialectOf: DialectOf): Construct {
     if (this.interrupt || !dialect.hasReferences) return nok
 
     return peekLine(this, effects, ({text, index}) => {
-      const found = readReference(text, index)
+      const found = readReference(text, index, dialect.rules)
       if (!found) return nok
       dialect.references.add(found.name)
       const rest = consume(effects, types.whitespace, text.length - found.end, ok)
@@ -43,7 +43,7 @@ export function referenceLookahead(dialectOf: DialectOf): Construct {
     return peekLine(this, effects, ({text, index}) => {
       if (
         text[blankBefore(text, text.length) - 1] !== '}' ||
-        !/\{[ \t]*:?[A-Za-z_][\w.:-]*[ \t}]/.test(text.slice(index))
+        !/\{[ \t]*:?[A-Za-z_][\w.:-]*[ \t}]|\s:?[A-Z][\w.:-]*(?:\}|\s[^{}]{0,200}\})/.test(text.slice(index))
       )
         return nok
       dialect.expected = new Set()
@@ -54,7 +54,10 @@ export function referenceLookahead(dialectOf: DialectOf): Construct {
     function onLine(line: string): boolean {
       const content = line.replace(/^[\s>]*(?:(?:[*+-]|\d+[.)])[ \t]+)?/, '')
       const markers = /^(?:`{3,}(?!.*`)|~{3,})/.exec(content)?.[0]
-      const name = !fence && (atBlockStart || /^[\s>]*[^\s>{]/.test(line)) ? readReference(content, 0)?.name : undefined
+      const name =
+        !fence && (atBlockStart || /^[\s>]*[^\s>{]/.test(line))
+          ? readReference(content, 0, dialect.rules)?.name
+          : undefined
       if (name !== undefined) dialect.expected?.add(name)
       if (markers && (!fence || markers.startsWith(fence))) fence = fence ? '' : markers
       atBlockStart = !/^[\p{L}\p{N}]/u.test(content)

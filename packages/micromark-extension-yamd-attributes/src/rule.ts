@@ -77,8 +77,9 @@ function read(dialect: Dialect, {text, index}: Line, pattern: RegExp): {end: num
   if (!pattern.test(text)) return
   const end = pattern.lastIndex
   const start = skipSpace(text, end)
-  const lists = dialect.line(text, start)
-  return lists?.[0] && mayEndBlock(lists[0], text[start], start > end) ? {end, lists} : undefined
+  const type = pattern === underlinePattern ? 'heading' : 'thematicBreak'
+  const lists = dialect.line(text, start, type === 'heading')
+  return lists?.[0] && mayEndBlock(lists[0], text[start], start > end, type) ? {end, lists} : undefined
 }
 
 function isAfterParagraph({events}: TokenizeContext): boolean {

@@ -21,6 +21,10 @@ declare module 'micromark-util-types' {
     _before?: string
     /** On an `attributeList` in text: whether only adjacent lists follow it in its block. */
     _last?: boolean
+    /** On an `attributeList` in text: whether another list follows it directly. */
+    _followed?: boolean
+    /** On an `attributeList` in text: whether it, or an adjacent list after it, is one such as `<#123>`. */
+    _ticket?: boolean
     /** On an `attributeLine`: whether only such lines come before it in its quote or item. */
     _opensContainer?: boolean
   }
@@ -29,34 +33,41 @@ declare module 'micromark-util-types' {
 /** Text that is itself in markdown. Finding that out by tokenizing it would cost a pass over the whole document. */
 const withoutMarkup = /^[\p{L}\d #.,;/%()="'-]*(?:_[\p{L}\d #.,;/%()="'-]*)?[}>]$/u
 
-/**
- * Consumes a list. Whether it has an owner shows only in the tree, so its token also holds what it would be as text.
- * The opening bracket is kept out of that, or the list would be found in it again.
- */
+/** Consumes a list. Whether it has an owner shows only in the tree, so its token also holds what it would be as text. */
 export function consumeList(
   effects: Effects,
   dialect: Dialect,
   text: string,
-  {start, end, items}: ListMatch,
+  list: ListMatch,
   then: State,
-  fields?: Pick<Token, '_before' | '_last'>
+  fields?: Pick<Token, '_before' | '_followed' | '_last' | '_ticket'>
 ): State {
-  const rest = text.slice(start + 1, end)
-  // MDX would throw on a bracket in a value, even in a list that has an owner.
-  const plain = withoutMarkup.test(rest) || (dialect.mdx && /[{<]/.test(rest))
-  const content = plain
-    ? consume(effects, types.data, rest.length, after)
-    : consume(effects, types.chunkText, rest.length, after, {contentType: constants.contentTypeText})
-
   return function start(code: Code): State | undefined {
-    effects.enter('attributeList', {_items: items, ...fields})
-    return consume(effects, types.data, 1, content)(code)
+    effects.enter('attributeList', {_items: list.items, ...fields})
+    return consumeAsText(effects, dialect, text, list, after)(code)
   }
 
   function after(code: Code): State | undefined {
     effects.exit('attributeList')
     return then(code)
   }
+}
+
+/** The opening bracket is kept out of the text that is tokenized, or the list would be found in it again. */
+export function consumeAsText(
+  effects: Effects,
+  dialect: Dialect,
+  text: string,
+  {start, end}: ListMatch,
+  then: State
+): State {
+  const rest = text.slice(start + 1, end)
+  // MDX would throw on a bracket in a value, even in a list that has an owner.
+  const plain = withoutMarkup.test(rest) || (dialect.mdx && /[{<]/.test(rest))
+  const content = plain
+    ? consume(effects, types.data, rest.length, then)
+    : consume(effects, types.chunkText, rest.length, then, {contentType: constants.contentTypeText})
+  return consume(effects, types.data, 1, content)
 }
 
 /** Consumes the rest of a line, which holds `lists` and white space. */

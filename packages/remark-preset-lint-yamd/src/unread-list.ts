@@ -47,6 +47,7 @@ function checkText(
   for (const match of source.matchAll(/(?<!\{)\{|</g)) {
     const index = start + match.index
     if (isEscaped(text, index) || matchesAt(meantAsText, text, index)) continue
+    if (isProse(text, index, index > start)) continue
     const afterElement = previous !== undefined && isInlineOwner(previous) && index === firstCharacter
     const list = readList(text, index)
     const meant = matchesAt(meantAsList, text, index)
@@ -62,7 +63,7 @@ function checkText(
     }
 
     if (index === start && !previous && list.end === blockEnd && isFormat(text.slice(index, list.end))) continue
-    const endsBlock = list.end === blockEnd && mayEndBlock(list, text[index], true)
+    const endsBlock = list.end === blockEnd && mayEndBlock(list, text[index], true, endsItem ? 'listItem' : parent.type)
     const remedy = remedyFor(parent.type === 'paragraph' && !endsItem, {
       afterElement: afterElement && index > start,
       endsBlock,
@@ -71,6 +72,12 @@ function checkText(
     })
     if (remedy) report(`This attribute list is not read: ${remedy}, ${orEscape}`, [index, list.end])
   }
+}
+
+/** As in `${#a}`, `{.NET Core}` and `<#123>`. Before a text, a `$` closes math. */
+function isProse(text: string, index: number, inText: boolean): boolean {
+  if (inText && text.startsWith('${', index - 1)) return true
+  return !readList(text, index) && readList(text, index, {prose: true}) !== undefined
 }
 
 function remedyFor(
@@ -93,6 +100,7 @@ function checkCode({text, report}: Context, node: InlineCode): undefined {
     /[\r\n]/.test(value) || /^\s|\s$/.test(value) || /^` [^`]*$/.test(text.slice(...rangeOf(node)).slice(0, -1))
 
   for (const {index} of value.matchAll(/\{/g)) {
+    if (isProse(value, index, index > 0)) continue
     const list = matchesAt(meantAsList, value, index) ? readList(value, index) : undefined
     const endsWord = list?.end === value.length && /^[\w$.-]+(?:\(\))?$/.test(value.slice(0, index))
     const cutShort =

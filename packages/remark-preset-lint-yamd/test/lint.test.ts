@@ -1,3 +1,4 @@
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: the documents hold shell variables
 import fc from 'fast-check'
 import * as prettier from 'prettier'
 import recommended, {strict} from 'remark-preset-lint-yamd'
@@ -30,6 +31,7 @@ test.each([
   ['[a]\n\n[a]: #b', 'missing-id 3:1', 'add `{#b}`'],
   ['# a.b\n\n[c](#a.b)', 'missing-id 3:1', 'add `{#a\\.b}`'],
   ['<!-- a -->\n---\nb: c\n---', 'misplaced-frontmatter 2:1', 'move the comment'],
+  ['<!-- a -->\n---yaml\nb: c\n---', 'misplaced-frontmatter 2:1', 'move the comment'],
   ['  ---\n  b: c\n  ---', 'misplaced-frontmatter 1:3', 'remove the white space'],
   ['[//]: # (a)\n\n---\nb: c\n---', 'misplaced-frontmatter 3:1', 'move the comment'],
   ['| a |\n| - |\n| b | c |', 'no-hidden-table-cell 3:5', 'hidden table cell'],
@@ -54,6 +56,10 @@ test.each([
   '<!-- a -->\n\n---\n\nb\n\n---',
   '> [!NOTE] Only a title',
   '| a | b |\n| - | - |\n| {.c} | |\n| d | e |',
+  '- length is ${#arr}\n- all of ${#arr[@]} and `${#arr}`\n\nIt is ${#arr}',
+  '# Runs on {.NET Core}\n\nOn *a* {.NET Core}, or *b*{.NET Core}\n\n{.NET Core}',
+  '- Fixed <#123>\n\nSee *a* <#1> and *b*<#2>, or <#3>\n\n<#4>',
+  'a\n\n{job="api"}\n\n| b |\n| - |\n| {timeout=30} |\n\n- {a=b}\n\nSay <lang=fr>',
   'a ***** b'
 ])('%j is fine', (text) => expect(found(text)).toEqual([]))
 

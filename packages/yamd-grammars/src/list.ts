@@ -14,8 +14,10 @@ const doubleQuoted = raw`(?:"(?:\\${any}|${not(raw`"\\`)})*"|[“”„](?:${not
 const singleQuoted = raw`'(?:\\${any}|${not(raw`'\\`)})*'`
 const unquoted = (close: string): string => raw`(?!["'])(?:\\[!-\x{10FFFF}]|${not(raw`\s\\${close}`)})*(?<!,)`
 const pair = (close: string): string => `${key}=(?:${doubleQuoted}|${singleQuoted}|${unquoted(close)})`
-const item = (close: string): string => `(?:(?:${id}|${className})+|${pair(close)}|${key})`
-const items = (close: string): string => raw`${item(close)}(?:[ \t]+${item(close)})*[ \t]*`
+/** `{.NET Core}` is prose, so a flag has a capital only after `{:`. */
+const flag = (open: string): string => (open.endsWith(':') ? key : `(?!:?[A-Z])${key}`)
+const item = (close: string, open = ''): string => `(?:(?:${id}|${className})+|${pair(close)}|${flag(open)})`
+const items = (close: string, open: string): string => raw`${item(close, open)}(?:[ \t]+${item(close, open)})*[ \t]*`
 
 /** One way to write a list, as patterns: `check` is what has to follow `open`, besides well-formed items. */
 export interface Spelling {
@@ -37,7 +39,7 @@ export const spellings: Spelling[] = [colon, braces, angles]
 /** What MDX would reject as JavaScript or JSX. */
 export const mdxSpellings: Spelling[] = [colon, brace(raw`\{`, raw`[ \t]*(?:${paragraph}${marked}|(?=[#.]))`), angles]
 
-const rest = ({check, close}: Spelling): string => `${check}${items(close)}[${close}]`
+const rest = ({open, check, close}: Spelling): string => `${check}${items(close, open)}[${close}]`
 
 /** A pattern for a whole list. */
 export function anyList(allowed: Spelling[]): string {
@@ -47,17 +49,22 @@ export function anyList(allowed: Spelling[]): string {
 /** A pattern for what may follow a list that ends a heading, an item, a cell or a line. */
 export const atEnd: string = raw`(?:[ \t]*${anyList(spellings)})*[ \t]*(?:#*[ \t]*$|\|)`
 
+const attributeKey = '(?:(?:id|class|lang|dir|colspan|rowspan)=|data-|aria-)'
+/** `<#123>` is an id only at the end of a heading. */
+const noTicket = raw`(?:(?!<#\d+>)|(?<=^ {0,3}#{1,6} .*)(?=<#\d+>[ \t#]*$))`
+
 /** Rules for lists in running text: after an inline element, and at the end of a line or a cell. */
 export function textLists(allowed: Spelling[]): Rule[] {
   return allowed.map((spelling) => {
     const list = spelling.open + rest(spelling)
     // `pass --set <key=value>` is prose.
-    const spaced = spelling === angles ? raw`^|\G|(?<![^\s|])(?=<(?:[^>]*[ \t])?[#.])` : raw`(?<![^\s|])`
+    const spaced =
+      spelling === angles ? raw`^|\G|(?<![^\s|])(?=<(?:(?:[^>]*[ \t])?[#.]|${attributeKey}))` : raw`(?<![^\s|])`
     const ending = raw`(?:${spaced}|(?<![\\$&{])(?=.#))(?=${list}${atEnd})`
     // Further lists may follow the first directly.
     return {
       name: 'meta.attribute-lists.yamd',
-      begin: raw`(?=[{<])(?:(?<=[*_~\x60)\]>])(?<!\\.)|${ending})(?=${list})`,
+      begin: raw`(?=[{<])${noTicket}(?:(?<=[*_~\x60)\]>])(?<!\\.)|${ending})(?=${list})`,
       end: `(?!${anyList(allowed)})`,
       patterns: allowed.map((spelling) => listRule(spelling, ''))
     }

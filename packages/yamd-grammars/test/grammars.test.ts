@@ -1,3 +1,4 @@
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: the documents hold shell variables
 import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import grammars from 'rehype-yamd/grammars'
@@ -83,6 +84,7 @@ describe.each(['markdown', 'mdx', 'yamd'])('lists in %s', (language) => {
     ['![a](b.png)<width=300> c', '<width=300>'],
     ['`a`{.x}<.y> **b**{: hidden} [c]{.z}', '{.x}<.y>{: hidden}{.z}'],
     ['### 四{#d}', '{#d}'],
+    ['# a <#404>\n\n- b <lang=fr>\n- c {: .d E}', '<#404><lang=fr>{: .d E}'],
     ['# a {.bg-[#fff] t=“b c”}', '{.bg-[#fff] t=“b c”}'],
     ['- a {#b c=1, d=2}\n- e {#each f}', ''],
     ['| a {.x} | b |', '{.x}'],
@@ -103,6 +105,7 @@ describe.each(['markdown', 'mdx', 'yamd'])('lists in %s', (language) => {
     '*a* {.x} word{.x} in <#general> now',
     '- returns {:ok}',
     '- pass --set <key=value>',
+    '- a ${#b}\n- c <#123>\n- *d*<#1>\n- e {.NET Core}',
     '# e^{k=2}',
     '```js\n{.a}\n```',
     '```\n{.a}\n```',
