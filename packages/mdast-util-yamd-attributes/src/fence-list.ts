@@ -56,15 +56,15 @@ export function factsOf({position, lang, meta, value, data}: Code): FenceFacts {
 
 /** Goes by what highlighters keep of code: they change white space, and take out annotations with their comments. */
 export function printOf(code: string): Print {
-  const kept = code.replace(/\[(?:!code|code!)[^[\]]*\]|[^\p{L}\p{N}]/giu, '')
+  const kept = code.replace(/\[(?:[\\!]?!code|\\?code\\?!)[^[\]]*\]|[^\p{L}\p{N}]/giu, '')
   let hash = 0
   for (let index = 0; index < kept.length; index++) hash = (Math.imul(hash, 65599) + kept.charCodeAt(index)) | 0
   return {size: kept.length, hash}
 }
 
-/** Whether the code may hold a comment that marks lines. */
+/** Whether the code may hold a comment that marks lines, or an escaped one. */
 export function mayHaveAnnotations(code: string): boolean {
-  return /\[(?:code!|!code)|highlight-(?:next-line|start|end)/i.test(code)
+  return /\[(?:[\\!]?!code|\\?code\\?!)|highlight-(?:next-line|start|end)/i.test(code)
 }
 
 function maySayMore({lang, meta, value, data}: Code): boolean {

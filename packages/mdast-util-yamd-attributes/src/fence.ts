@@ -11,6 +11,7 @@ import {
 import {decodeString} from 'micromark-util-decode-string'
 import type {Point} from 'unist'
 import {shift} from 'yamd-feature'
+import {hasHugoSetting, readHugoList} from './hugo.js'
 import type {AttributeList} from './types.js'
 
 export interface FenceInfo {
@@ -23,6 +24,10 @@ export interface FenceInfo {
 /** Brackets of only numbers mark lines in reveal.js. A name may hold brackets itself: `[pages/[id].js]`. */
 const inBrackets = /\[(?![\d\s,|-]*\])((?:[^[\]]|\[[^[\]]*\])+)\](?![^\s{:])/y
 const afterColon = /:(?!(?:no-)?line-numbers)([^\s{:]+)/y
+/** A setting for lines, which may open the info string of a fence that has no language. */
+const setting = String.raw`(?:(?:hl_lines|linenums|linenos|mark|ins|del|startLineNumber)=|showLineNumbers\b)`
+const opensInfo = new RegExp(String.raw`^[ \t]*${setting}`)
+const opensFence = new RegExp(String.raw`(?:\x60{3}|~~~)[ \t]*${setting}`)
 
 /** The raw info string on a fence's line. */
 export function infoOf(line: string): string {
@@ -31,12 +36,12 @@ export function infoOf(line: string): string {
 
 /** Whether an info string may hold a list, or could be taken for one if it were written back decoded. */
 export function needsReading(info: string): boolean {
-  return /[{<&:[]|title\\?=|^[ \t]*\\?\./.test(info)
+  return /[{<&:[]|title\\?=|^[ \t]*\\?\./.test(info) || opensInfo.test(info)
 }
 
 /** Whether `text` may have such an info string, though it has no list. */
 export function mayHaveInfoToRead(text: string): boolean {
-  return /title\\?=|(?:```|~~~)(?:[ \t]*\\?\.|[^\r\n]{0,1000}[&<:[]|[^\r\n]{1000})/.test(text)
+  return /title\\?=|(?:```|~~~)(?:[ \t]*\\?\.|[^\r\n]{0,1000}[&<:[]|[^\r\n]{1000})/.test(text) || opensFence.test(text)
 }
 
 /** The raw info string of `code`, unless a plugin has changed what it says. */
@@ -65,7 +70,7 @@ export function readFence(code: Code, info: string, start: Point | undefined, ru
 
 export function readInfo(info: string, rules: ListRules = {}): FenceInfo {
   const start = skipSpace(info, 0)
-  const end = listAt(info, start, rules, false) ? start : languageEnd(info, start, rules)
+  const end = opensInfo.test(info) || listAt(info, start, rules, false) ? start : languageEnd(info, start, rules)
   const lists = listsFrom(info, end, rules, end > start)
   const [name = '', ...classes] = namesIn(info.slice(start, end))
   const language = end > start ? decodeString(name) : takeFirstClass(lists)
@@ -128,8 +133,12 @@ function listAt(
   const title = titleAt(info, start, touchesLanguage)
   if (title) return {start, end: title.end, items: [{kind: 'pair', key: 'data-title', value: title.value}]}
 
+  const hugo = rules.syntax === 'angles' ? undefined : readHugoList(info, start)
+  // An attribute list would take `[1],linenos=true` for one value.
+  if (hugo && hasHugoSetting(hugo)) return hugo
   const list = readList(info, start, rules)
   if (list || !afterLanguage) return list
+  if (hugo) return hugo
   const flags = readList(info, start, {...rules, mayLead: () => true})
   return flags?.items.every((item) => item.kind === 'flag') ? flags : undefined
 }

@@ -33,11 +33,13 @@ export function removeProperties(element: Element, {className, style, ...rest}: 
 }
 
 const highlighterClass = /^(?:lang(?:uage)?-|no-?highlight$|hljs$)/
+/** MkDocs and Hugo have their settings for lines in the attribute list. */
+const lineSetting = /^(?:hl_lines|linenums|linenos|linenostart|anchorlinenos|lineanchors)$/i
 
 /** Parts the attributes of a `<code>` into those for `<pre>`, and those that highlighters look for where they are. */
 export function partProperties(properties: Properties): {outer: Properties; inner: Properties} {
-  // MkDocs has its settings for lines in the attribute list.
-  const {className: _, class: __, hl_lines, linenums, metastring, ...rest} = properties
+  const {className: _, class: __, metastring, ...others} = properties
+  const rest = Object.fromEntries(Object.entries(others).filter(([key]) => !lineSetting.test(key)))
   const only = (inner: boolean): Properties => {
     const className = classesOf(properties).filter((name) => highlighterClass.test(name) === inner)
     return className.length > 0 ? {className} : {}
