@@ -2,18 +2,13 @@
 import {posix} from 'node:path'
 import {visit} from 'unist-util-visit'
 
-export default {rehypePlugins: [rehypeKeepAnnotations, rehypeRepositoryPaths]}
+export default {remarkPlugins: [remarkKeepAnnotations], rehypePlugins: [rehypeRepositoryPaths]}
 
-/**
- * A sample of markdown has to show its annotations, such as `[code! ++]`. rehype-yamd removes them from each
- * `<pre><code>`, so such a sample becomes a `<pre>` that holds only text.
- */
-function rehypeKeepAnnotations() {
+/** A sample of markdown has to show its annotations, such as `[code! ++]`, so they are escaped. */
+function remarkKeepAnnotations() {
   return (tree) =>
-    visit(tree, {tagName: 'pre'}, (pre) => {
-      const [code] = pre.children
-      const isSample = /^language-(markdown|mdx|yamd)$/.test(code.properties?.className?.[0])
-      if (isSample && /code!|!code|highlight-(next-line|start)/.test(textOf(code))) pre.children = code.children
+    visit(tree, 'code', (code) => {
+      if (/^(markdown|mdx|yamd)$/.test(code.lang)) code.value = code.value.replace(/\[(?=(code!|!code) .*\])/g, '[\\')
     })
 }
 

@@ -32,7 +32,7 @@ const pinned = {
     )
   },
   'rehype-yamd': {
-    '.': ['default', 'sanitizeSchema', 'transformerYamd'],
+    '.': ['default', 'sanitizeSchema', 'strictSanitizeSchema', 'transformerYamd'],
     './grammars': ['default'],
     './style.css': './style.css'
   },

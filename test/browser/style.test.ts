@@ -21,10 +21,17 @@ test('each kind of callout has its own icon, without a title too', async () => {
 })
 
 test.each(['js', 'text'])('code in `%s` shows its title, and a sign for each mark', async (language) => {
-  const lines = ['a // [code! hl]', 'b // [code! focus]', 'c // [code! ++]', 'd // [code! --]', 'e']
+  const lines = [
+    'a // [code! hl]',
+    'b // [code! focus]',
+    'c // [code! ++]',
+    'd // [code! --]',
+    'e // [!code info]',
+    'f'
+  ]
   const {page} = await open(standalone(fence(`${language} title="x"`, ...lines) + fence(`${language} {title=y}`, 'f')))
   expect(await before(page, 'pre', 'content')).toEqual(['"x"', '"y"'])
-  expect(await before(page, '.line', 'content')).toEqual(['"›"', '"•"', '"+"', '"−"', '""'])
+  expect(await before(page, '.line', 'content')).toEqual(['"›"', '"•"', '"+"', '"−"', '"i"', '""'])
 })
 
 test.each(['light', 'dark'])('in %s, titles and marked lines have enough contrast', async (colorScheme) => {
@@ -85,7 +92,8 @@ test.each(['light', 'dark'])(
       'js:line-numbers',
       '// [!code word:find]',
       'find("a") // why [!code error]',
-      'find(1) // why [!code warning]'
+      'find(1) // why [!code warning]',
+      'find(2) // why [!code info]'
     )
     const html = standalone(`# Top\n\n${folds.join('')}> [!TIP]+\n> a\n\n> [!NOTE]-\n> b\n\n${codeGroup}\n${code}`)
     expect(await findViolations((await open(html, {colorScheme})).page)).toEqual([])

@@ -11,7 +11,10 @@ import {
   type Line,
   markCode,
   readFirstNumber,
-  readNumbers
+  readNumbers,
+  renumber,
+  shownText,
+  withoutEscapes
 } from 'rehype-yamd/internal'
 import type {AttributeList} from 'remark-yamd'
 
@@ -25,8 +28,7 @@ const keys: Partial<Record<string, string>> = {highlight: 'mark', insert: 'ins',
 
 // Quotes are matched only to step over them. Braces that touch others are the lines in focus.
 const ourSetting =
-  /(:(?:no-)?line-numbers(?:=\d+)?|\b(?:hl_lines|linenums)=(?:"[^"]*"|'[^']*'|\w+))|(?<=\})(\{[\d\s,-]*\})|"[^"]*"|'[^']*'/g
-const theirRange = /\{(?:"[^"]*"|'[^']*'|[\d\s,:-])*\}|"[^"]*"|'[^']*'|(?<![^\s=])\/(?:\\.|[^\\/])+\//g
+  /(:(?:no-)?line-numbers(?:=\d+)?|\b(?:hl_lines|linenums|linenos|linenostart)=(?:"[^"]*"|'[^']*'|\[[^[\]]*\]|[\w-]+)|(?<!\S)linenos(?!\S))|(?<=\})(\{[\d\s,-]*\})|"[^"]*"|'[^']*'/gi
 
 /** `changed` is missing if Expressive Code reads all that the fence says. `properties` are for `<pre>`. */
 export function forExpressiveCode(
@@ -34,18 +36,16 @@ export function forExpressiveCode(
   lists: AttributeList[],
   {dataTitle, title, ...properties}: Properties
 ): {changed?: Code; leftover: Leftover; properties: Properties} {
-  const ours: string[] = []
-  let meta = (code.meta ?? '').replace(ourSetting, (whole, setting?: string, focus?: string) => {
-    if (!setting && !focus) return whole
-    ours.push(setting ?? `{}${focus}`)
-    return ' '
-  })
+  const ours = [...(code.meta ?? '').matchAll(ourSetting)].flatMap(
+    ([, setting, focus]) => setting ?? (focus ? `{}${focus}` : [])
+  )
+  let meta = withoutOurs(code.meta ?? '')
   const info = ours.join(' ')
   const firstNumber = readFirstNumber(info)
   // Expressive Code drops the empty lines at both ends, and counts without them.
   const source = code.value.replace(/^\s*\n/, '').trimEnd()
   const marked = markCode(`${source}\n`, readNumbers(info), code.lang ?? '', firstNumber !== undefined)
-  const textOf = ({pieces}: Line): string => pieces.map((piece) => source.slice(...piece)).join('')
+  const textOf = (line: Line): string => shownText(source, line)
   const hasText = (line: Line): boolean => textOf(line).trim() !== ''
   const lines = marked?.slice(marked.findIndex(hasText), marked.findLastIndex(hasText) + 1)
   const ownLists = lists.filter(({source}) => !source.startsWith('title='))
@@ -53,10 +53,17 @@ export function forExpressiveCode(
     lines: (lines ?? []).map(({marks, words}) => ({marks: marks.filter((mark) => !keys[mark]), words})),
     firstNumber
   }
-  if (!lines && ours.length === 0 && ownLists.length === 0 && Object.keys(properties).length === 0)
+  const value = withoutEscapes(lines?.map(textOf).join('\n') ?? code.value)
+  if (
+    !lines &&
+    value === code.value &&
+    ours.length === 0 &&
+    ownLists.length === 0 &&
+    Object.keys(properties).length === 0
+  )
     return {leftover, properties}
 
-  for (const {source, place} of lists) if (place === 'info') meta = meta.replace(source, ' ')
+  for (const {source, place} of lists) if (place === 'info') meta = meta.replace(withoutOurs(source), ' ')
   const shown = dataTitle ?? title
   const settings = [
     lines ? renumber(meta, lines) : meta,
@@ -64,27 +71,16 @@ export function forExpressiveCode(
     ...Object.entries(keys).map(([mark, key]) => rangeOf(lines ?? [], mark, key)),
     firstNumber === undefined ? '' : `showLineNumbers startLineNumber=${firstNumber}`
   ]
-  const value = lines?.map(textOf).join('\n')
-  return {changed: {...code, meta: settings.join(' ').trim(), value: value ?? code.value}, leftover, properties}
+  return {changed: {...code, meta: settings.join(' ').trim(), value}, leftover, properties}
+}
+
+function withoutOurs(meta: string): string {
+  return meta.replace(ourSetting, (whole, setting?: string, focus?: string) => (setting || focus ? ' ' : whole))
 }
 
 function rangeOf(lines: Line[], mark: string, key: string | undefined): string {
   const numbers = lines.flatMap(({marks}, index) => (marks.some((own) => own === mark) ? index + 1 : []))
   return numbers.length > 0 ? `${key}={${numbers.join(',')}}` : ''
-}
-
-/** Numbers count the lines as they were written, of which some may be gone now. */
-function renumber(meta: string, lines: Line[]): string {
-  const countUpTo = (written: number): number => lines.filter(({index}) => index < written).length
-  const shownOf = (whole: string, first?: string, last = first): string => {
-    if (!first) return whole
-    const [from, to] = [countUpTo(Number(first) - 1) + 1, countUpTo(Number(last))]
-    // No line has the number 0.
-    return from <= to ? `${from}-${to}` : '0'
-  }
-  return meta.replace(theirRange, (part) =>
-    part.startsWith('{') ? part.replace(/"[^"]*"|'[^']*'|(\d+)(?:\s*-\s*(\d+))?/g, shownOf) : part
-  )
 }
 
 export function markLeftover({pre, code, lines: elements}: Block, {lines, firstNumber}: Leftover): undefined {

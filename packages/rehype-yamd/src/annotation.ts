@@ -21,7 +21,8 @@ const keywords = new Map<string, Mark>([
   ...spellings('insert', 'add', '++'),
   ...spellings('remove', 'delete', 'del', '--'),
   ...spellings('error'),
-  ...spellings('warning')
+  ...spellings('warning'),
+  ...spellings('info')
 ])
 
 const brackets = /\[(code!|!code)[ \t]([^[\]\r\n]*)\]/iy

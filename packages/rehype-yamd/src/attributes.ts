@@ -1,6 +1,6 @@
 // The attributes of a fence, on their way to `<pre>`.
 
-import {type Block, isFreshlyHighlighted} from './blocks.js'
+import {type Block, isFreshlyHighlighted, startOf} from './blocks.js'
 import type {Fence} from './fences.js'
 import {mendJsxNames} from './jsx.js'
 import {readMeta} from './meta.js'
@@ -32,7 +32,7 @@ export function followAttributes(block: Block, fence: Fence): undefined {
   mendJsxNames(code)
   if (!attributes || !pre.properties) return
 
-  if (block.lines.length === 0) {
+  if (block.lines.length === 0 || startOf(block)) {
     fence.attributes = Object.fromEntries(Object.entries(pre.properties).filter(([key]) => key in attributes))
     return
   }

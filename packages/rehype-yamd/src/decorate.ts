@@ -30,7 +30,9 @@ export function decorateLine(
   /** A word may lie in several of a highlighter's tokens, and then gets a `<mark>` in each. */
   function mark(parent: Element): undefined {
     parent.children = parent.children.flatMap((node): ElementContent[] => {
-      if (node.type === 'element') mark(node)
+      // A block is marked again after a plugin has copied it.
+      if (node.type === 'element' && node.tagName === 'mark') offset += textOf(node).length
+      else if (node.type === 'element') mark(node)
       if (node.type !== 'text') return [node]
 
       const parts: ElementContent[] = []

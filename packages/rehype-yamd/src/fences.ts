@@ -1,11 +1,12 @@
 // What the author wrote on each fence, and which block in the HTML tree came from it.
 
-import type {Properties} from 'hast'
+import type {Element, Properties} from 'hast'
 import {type FenceFacts, mayHaveAnnotations, type Print, printOf} from 'mdast-util-yamd-attributes/internal'
 import {type Block, isAuthors, startOf} from './blocks.js'
 import {codeOf, textOf} from './lines.js'
 import {isNumbers, type Range, readFirstNumber, readNumbers} from './numbers.js'
 import {classesOf, partProperties} from './properties.js'
+import type {Taken} from './taken.js'
 
 export interface Fence {
   start: FenceFacts['start']
@@ -23,6 +24,12 @@ export interface Fence {
   attributes: Properties | undefined
   /** Whether it stands for a block that came from no fence, such as an author's HTML. That is left alone. */
   isForeign?: boolean
+  /** What the annotations said, once they are out of the code. */
+  taken?: Taken | undefined
+  /** The first of the lines that have been marked. While it is in the block, the marks are too. */
+  firstLine?: Element | undefined
+  /** The block's `<code>`, as it was last seen. */
+  code?: Element
 }
 
 /** A fence for each of `blocks`, in their order, and those of the `facts` that have no block. */
@@ -33,6 +40,13 @@ export function fencesOf(blocks: Block[], facts: FenceFacts[]): {fences: Fence[]
     fences: blocks.map((block) => fenceOf(block, byBlock.get(block))),
     lost: unmatched(listed, byBlock)
   }
+}
+
+/** Tells the `<code>` of one of `fences`, wherever a plugin has put it. */
+export function codeTest(fences: Fence[]): (code: Element) => boolean {
+  const seen = new Set(fences.map(({code}) => code))
+  const starts = new Set(fences.flatMap(({start}) => (start ? placeOf(start) : [])))
+  return (code) => seen.has(code) || starts.has(placeOf(code.position?.start))
 }
 
 export function unmatched(fences: Fence[], matches: Map<Block, Fence>): Fence[] {
@@ -102,7 +116,10 @@ export function matchBlocks(blocks: Block[], fences: Fence[]): Map<Block, Fence>
   }
 
   const byStart = new Map(fences.flatMap((fence) => (fence.start ? [[placeOf(fence.start), fence]] : [])))
-  const replaced = blocks.filter((block) => !take(block, byStart.get(placeOf(startOf(block)))))
+  const byCode = new Map(fences.map((fence) => [fence.code, fence]))
+  const replaced = blocks.filter(
+    (block) => !take(block, byCode.get(block.code) ?? byStart.get(placeOf(startOf(block))))
+  )
   const candidates = replaced.filter((block) => block.lines.length > 0 || !block.pre.position)
   const takeInTurn = (blocks: Block[]): undefined => {
     for (const [index, fence] of [...left].entries()) take(blocks[index] as Block, fence)

@@ -21,7 +21,7 @@ export function addJsxClass(node: Element, name: string): undefined {
   const attributes = attributesOf(node)
   const classes = attributes.findLast((attribute) => attribute.name === 'className' || attribute.name === 'class')
   if (!classes) attributes.push({type: 'mdxJsxAttribute', name: 'className', value: name})
-  else if (typeof classes.value === 'string') classes.value += ` ${name}`
+  else if (typeof classes.value === 'string' && !classes.value.split(' ').includes(name)) classes.value += ` ${name}`
 }
 
 function attributesOf(node: Element): Attribute[] {

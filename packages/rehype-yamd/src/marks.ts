@@ -19,7 +19,10 @@ interface WrittenLine extends Line {
 
 /** The lines of `text`, with the marks of `numbers` and of its comments. It is nothing if there is nothing to do. */
 export function markCode(text: string, numbers: Range[], language: string, isNumbered: boolean): Line[] | undefined {
-  const cuts = findCuts(text, language)
+  return markCuts(text, findCuts(text, language), numbers, isNumbered)
+}
+
+export function markCuts(text: string, cuts: Cut[], numbers: Range[], isNumbered: boolean): Line[] | undefined {
   if (cuts.length === 0 && numbers.length === 0 && !isNumbered) return
   const written = splitLines(text, cuts)
   paint(written, [...numbers, ...rangesOf(written)])
@@ -35,6 +38,17 @@ export function onShownLines(text: string, numbers: Range[], language: string): 
   return written
     .filter((line) => !isRemoved(line))
     .flatMap((line, from) => line.marks.map((mark) => ({mark, from, to: from + 1})))
+}
+
+export function shownText(text: string, {pieces}: Line): string {
+  return pieces.map((piece) => text.slice(...piece)).join('')
+}
+
+/** All the lines of a text that has no annotations. */
+export function plainLines(text: string, numbers: Range[]): Line[] {
+  const lines = splitLines(text, [])
+  paint(lines, numbers)
+  return lines
 }
 
 export function isFocused(lines: Line[]): boolean {

@@ -1,6 +1,6 @@
 import {defaultSchema, type Schema} from 'hast-util-sanitize'
 
-type Rule = NonNullable<Schema['attributes']>[string][number]
+export type Rule = NonNullable<Schema['attributes']>[string][number]
 
 /**
  * In `<svg>`, an `<iframe>` can hold elements. Once the `<svg>` is removed, a browser reads those as text up to the
