@@ -7,9 +7,11 @@ import type {Derivation, Extensions, Host, Lists} from 'yamd-feature'
 import {derive} from './derive.js'
 import {isYamd, yamdSyntax} from './dialect.js'
 import {withinLimits} from './limits.js'
+import {longTextExtensions} from './long-text.js'
 import {type ReadMarkdown, readWithMicromark} from './markdown.js'
 import {nestingCheck, nestingExtensions} from './nesting.js'
 import type {Settings} from './settings.js'
+import {unclosedHtmlExtensions} from './unclosed-html.js'
 
 export interface Reader {
   /** Our extensions, for this reader alone. */
@@ -29,7 +31,7 @@ export function createReader(settings: Settings, host: Host = {}, parse: ReadMar
   const check = nestingCheck(nestingLimit)
   const later = [...settings.features]
     .flatMap(([feature, options]) => (options ? (feature.extensions?.(options, host) ?? []) : []))
-    .concat(nestingExtensions(nestingLimit))
+    .concat(nestingExtensions(nestingLimit), unclosedHtmlExtensions(), longTextExtensions())
     .map((own) => ({...own, syntax: {...own.syntax}, fromMarkdown: {...own.fromMarkdown}}))
   const ours = [check, ...later]
   const told = [host.gfm, host.math, host.directives, host.mdx].flatMap((lists) => lists ?? [])
