@@ -1,6 +1,5 @@
 import {existsSync} from 'node:fs'
 import {parseArgs} from 'node:util'
-import {isFolder, namesPage} from './paths.js'
 import {nearest, suggestCall} from './suggest.js'
 
 /** What the command line asks for. */
@@ -135,12 +134,6 @@ function checkCall({command, paths, css, out, to, json, standalone, watch}: Call
   const takesOne = command === 'convert' || (command === 'render' && !out)
   const advice = command === 'render' ? '; add `--out site --standalone` to write a page for each' : ''
   if (takesOne && paths.length > 1) throw new Error(`Expected one file, got ${paths.length}${advice}`)
-  if (
-    namesPage(out) &&
-    (paths.length > 1 || paths.some((path) => isFolder(path) || (!existsSync(path) && /[*?[{]/.test(path))))
-  ) {
-    throw new Error(`\`--out ${out}\` is one page, so it takes one file; for more, name a folder, as in \`--out site\``)
-  }
   if (css.length > 0 && !standalone) throw new Error('Option `--css` needs `--standalone`')
   if (paths.includes('')) throw new Error('Expected a file, got an empty name')
   if (paths.includes('-') && paths.length > 1) throw new Error('Expected files or standard input, not both')

@@ -15,11 +15,6 @@ export function isFolder(path: string): boolean {
   return statOf(path)?.isDirectory() ?? false
 }
 
-/** Whether `--out` names one page, and not a folder. */
-export function namesPage(out: string | undefined): boolean {
-  return out !== undefined && /\.html?$/i.test(out) && !isFolder(out)
-}
-
 export function statOf(path: string): Stats | undefined {
   try {
     return statSync(path)

@@ -48,7 +48,7 @@ test('copies what pages refer to, unless it is outside, hidden or ignored', asyn
       .split('\n')
       .map((line) => /^docs.a\.md:1:\d+: warning: `(.*?)` .*asset-skipped/.exec(line)?.[1])
   ).toEqual(['../f.txt', '.env', 'g.txt', 'link.txt'])
-  expect(list(`${cwd}/out`)).toEqual(['site/a.html', 'site/d.pdf', 'site/i/b c.png'])
+  expect(list(`${cwd}/out`)).toEqual(['site/.yamd-copies.json', 'site/a.html', 'site/d.pdf', 'site/i/b c.png'])
   expect(read(`${cwd}/out/site/d.pdf`)).toBe('d.pdf')
 })
 
@@ -57,7 +57,7 @@ test('reports clashes and MDX, goes on, and does not read its output', async () 
   const {status, stderr} = await yamd(['.', '--out', 'site'], '', {cwd})
   expect(status).toBe(1)
   expect(stderr.replace(note, '')).toMatch(
-    /^a.yamd: error: .*`a.md`.* \[output-failed]\nc.mdx: error: .* \[input-mdx]\n$/
+    /^site.e.md: warning: .* \[input-skipped]\na.yamd: error: .*`a.md`.* \[output-failed]\nc.mdx: error: .* \[input-mdx]\n$/
   )
   expect(list(`${cwd}/site`)).toEqual(['a.html', 'd.html', 'e.md'])
   expect(read(`${cwd}/site/a.html`)).toBe('<p>a</p>\n')

@@ -126,7 +126,6 @@ describe('a wrong call', () => {
     ['build docs', 2, 'did you mean `yamd docs --out site --standalone`?'],
     ['serve', 2, '--watch`?'],
     ['docs --out site --standalon', 2, 'did you mean `--standalone`?'],
-    ['docs --out x.html', 2, 'is one page, so it takes one file'],
     ['docs/a.md --css a.css', 2, '`--css` needs `--standalone`'],
     ['docs --out site', 0, 'Writing fragments of HTML. Add `--standalone`'],
     ['docs/b.md', 0, 'pass `--unsafe` to keep it']

@@ -41,10 +41,13 @@ export function rehypeLinks({layout, pages, isSite, onAsset}: Options): (tree: R
       if (routed && pages.has(routed)) return urlTo(layout.pageOf(routed), here) + rest
 
       const path = routed ?? target
-      if (!path || !isFile(path) || layout.isOutput(path)) return url
+      if (!path || !isFile(path)) return url
+      // A link into the output folder from outside the inputs still arrives, and a page there may be from a build.
+      const isOutput = layout.isOutput(path)
+      if (isOutput && (path.endsWith('.html') || !layout.folders.some((folder) => isInside(folder, path)))) return url
       const isInPlace =
         isInside(realPath(layout.out), realPlace(path)) && realPlace(layout.place(path)) === realPlace(path)
-      const why = isInPlace ? undefined : whyLeftBehind(path, layout.folders)
+      const why = isInPlace ? undefined : whyLeftBehind(path, layout)
       if (why) {
         const written = url.slice(0, url.length - rest.length)
         file.message(`\`${written}\` is not copied, as ${why}`, {place, ruleId: 'asset-skipped', source})
