@@ -15,6 +15,7 @@ import {addError, formatMessages, hasError, source} from '../report.js'
 import {reportBackslashes} from './backslashes.js'
 import {fingerprint} from './fingerprint.js'
 import {galleriesToDivisions} from './galleries.js'
+import {takeHead} from './head.js'
 import {keepAsText} from './keep.js'
 
 type Dialect = 'markdown' | 'yamd'
@@ -41,6 +42,7 @@ async function convertFile(file: VFile, to: Dialect, config: Config): Promise<st
   const reader = speak(dialectOf(file, to, config), file.path)
   // Its transforms never run: they would write what plugins generate into the source.
   const writer = speak(to, '').use(remarkStringify, strict.settings as Options)
+  const head = takeHead(file, to)
   const tree = reader.parse(file)
   // YAMD has no figures, but it has their images.
   if (to === 'yamd') visit(tree, 'figure', (node) => void Object.assign(node, figureAsParagraph(node)))
@@ -64,7 +66,7 @@ async function convertFile(file: VFile, to: Dialect, config: Config): Promise<st
     file.message('The result renders differently in places: compare the two', {ruleId, source})
   }
 
-  return text
+  return head && text ? `${head}\n\n${text}` : head || text
 }
 
 /** Where neither the config nor the name tells, a file is in the language that was not asked for. */

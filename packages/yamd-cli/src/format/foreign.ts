@@ -3,6 +3,7 @@
 
 import type {Nodes, Root} from 'mdast'
 import {isYamdTree, walk} from 'yamd-feature'
+import {findHead} from '../front-matter.js'
 import {findDelimited} from './delimited.js'
 import {isFenced, lineEnd, lineStart, Mask, type Range, rangeOf, type Source} from './edit.js'
 import {type Parse, tryParse} from './harmless.js'
@@ -28,6 +29,9 @@ const mayBeMdx = /^[ \t]*(?:(?:import|export)[ {]|<[A-Z>]|\{\/\*)/m
 
 export function findForeign({text, tree}: Source): Mask {
   const mask = new Mask(text, mdxRanges(tree))
+  const first = tree.children[0]?.type
+  const head = first === 'toml' || first === 'yaml' ? undefined : findHead(text)
+  if (head) mask.add([0, head.end])
   const prose = withoutCode(text, tree)
   for (const range of findDelimited(prose)) mask.add(range)
   if (isYamdTree(tree)) return mask

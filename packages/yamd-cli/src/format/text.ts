@@ -3,6 +3,7 @@ import type {Processor} from 'unified'
 import {VFile} from 'vfile'
 import {isYamdTree} from 'yamd-feature'
 import type {Config} from '../config.js'
+import {namesLanguage} from '../front-matter.js'
 import {createParser} from '../processors.js'
 import {createReader, isMdx} from '../reader.js'
 import {addError, describeError} from '../report.js'
@@ -60,6 +61,8 @@ function parsersOf(config: Config): (path: string) => Parse {
 async function reportFatal(tree: Root, file: VFile, reader: Processor<Root, Root, Root>): Promise<undefined> {
   const children = tree.children.slice(0, 1).filter(({type}) => ['toml', 'unparsed', 'yaml'].includes(type))
   if (children.length === 0) return
+  // Front matter that names its language is for the tool that knows that language to judge.
+  if (children[0]?.type !== 'unparsed' && namesLanguage(String(file))) return
   await reader.run({...tree, children}, file)
   file.messages = file.messages.filter((message) => message.fatal)
 }
