@@ -1,5 +1,5 @@
 import {existsSync} from 'node:fs'
-import {dirname, extname, isAbsolute, join, relative, resolve} from 'node:path'
+import {dirname, extname, join, relative, resolve} from 'node:path'
 import {fileURLToPath, pathToFileURL} from 'node:url'
 import remarkYamd from 'remark-yamd'
 import type {Pluggable} from 'unified'
@@ -9,6 +9,7 @@ import {type Config, defaultConfig} from './config.js'
 import {readInput} from './input.js'
 import {createReader} from './reader.js'
 import {describeError} from './report.js'
+import {toSpecifier} from './specifier.js'
 
 const names = ['yamd.config.json', 'yamd.config.js', 'yamd.config.mjs']
 
@@ -101,13 +102,14 @@ async function loadPlugins(
   const plugins: Pluggable[] = []
   if (entries.length === 0 || !mayRun(path, trust)) return plugins
 
+  const parent = pathToFileURL(path).href
+
   for (const [index, entry] of entries.entries()) {
     const [given, ...parameters] = Array.isArray(entry) ? entry : [entry]
     // A package is one that the config's project has installed. A path could lead anywhere.
-    const isPath = typeof given === 'string' && (/^(?:\.|file:)/.test(given) || isAbsolute(given))
-    if (isPath && !mayRun(given.startsWith('file:') ? fileURLToPath(given) : resolve(dirname(path), given), trust))
-      continue
-    const plugin: unknown = typeof given === 'string' ? await importPlugin(given, pathToFileURL(path).href) : given
+    const specifier = typeof given === 'string' ? toSpecifier(given) : ''
+    if (/^(?:[./]|file:)/.test(specifier) && !mayRun(fileURLToPath(new URL(specifier, parent)), trust)) continue
+    const plugin: unknown = typeof given === 'string' ? await importPlugin(given, parent) : given
     const isPreset = isRecord(plugin) && 'plugins' in plugin && parameters.length === 0
     if (!isPreset && typeof plugin !== 'function') {
       throw new Error(`Expected \`${key}[${index}]\` to be a plugin, its name, or \`[plugin, options]\``)
@@ -122,7 +124,7 @@ async function importPlugin(name: string, parent: string): Promise<unknown> {
   // Node's own resolver takes no parent without a flag.
   const {resolve} = await import('import-meta-resolve')
   try {
-    return (await import(resolve(name, parent))).default
+    return (await import(resolve(toSpecifier(name), parent))).default
   } catch (error) {
     throw new Error(`Cannot load the plugin \`${name}\`: ${describeError(error)}`)
   }
