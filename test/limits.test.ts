@@ -1,4 +1,9 @@
 import {execFileSync} from 'node:child_process'
+import remarkGfm from 'remark-gfm'
+import remarkParse from 'remark-parse'
+import remarkYamd from 'remark-yamd'
+import remarkYamdNative from 'remark-yamd-native'
+import {unified} from 'unified'
 import {expect, test} from 'vitest'
 import {format, render, ruleIds} from './support/pipeline.ts'
 
@@ -48,6 +53,42 @@ test.each([[[]], [['yamd']]])(
     expect(format(deep, setup)).toBe(deep)
   }
 )
+
+const plain = unified().use(remarkParse).use(remarkGfm)
+const readers = [remarkYamd, remarkYamdNative].map((plugin) => unified().use(plugin).use(remarkGfm))
+
+test('both readers refuse very deep emphasis at the same place', {timeout: 60_000}, () => {
+  for (const reader of readers) {
+    const {data} = reader.parse(nestings.emphasis(60_000))
+    expect(data.yamdMessages).toMatchObject([{ruleId: 'limit-nesting', place: {line: 1, column: 179_998}}])
+  }
+})
+
+test.each(['<!--', '<?', '<![CDATA[', '<!A'])('thousands of unclosed `%s` are text', {timeout: 60_000}, (opener) => {
+  const text = `a${` ${opener}`.repeat(20_000)}`
+  for (const reader of readers) {
+    expect(reader.parse(text).children).toMatchObject([{type: 'paragraph', children: [{type: 'text', value: text}]}])
+    expect(reader.parse(`~~~\n${text}\n~~~`).children).toMatchObject([{type: 'code', value: text}])
+  }
+})
+
+test('long paragraphs, and those with unclosed HTML, give the tree that remark gives', {timeout: 60_000}, () => {
+  const openers = ['<!--', '<?', '<![CDATA[', '<!A', '<!', '<![C']
+  const closers = ['-->', '?>', ']]>', '>', '<!-->', '<?a@b.c>', '<!--a@b.c>', '<b>']
+  const others = ['a', 'b c', '*', '**', '_', '~~', '[', '](u)', '`', 'www.a.b ', 'a@b.c ', '\nx', '\r\nx', ' ', ' ']
+  let seed = 1
+  const pick = (items) => {
+    seed = (seed * 48_271) % 2_147_483_647
+    return items[seed % items.length]
+  }
+
+  for (let round = 0; round < 120; round++) {
+    const pieces = [...openers, ...others, pick([...closers, 'a']), pick([...closers, 'a'])]
+    const paragraph = () => `x${Array.from({length: round % 12 ? 60 : 2500}, () => pick(pieces)).join('')}`
+    const text = `${paragraph()}\n\n${paragraph()}`
+    expect(readers[0].parse(text).children, text).toEqual(plain.parse(text).children)
+  }
+})
 
 test('under a cap on memory, the worst files end in a fatal message', () => {
   const aliases = [...'abcdefghi'].map((name, at) => `${name}: &x${at + 1} [${`*x${at},`.repeat(9)}]`).join('\n')
