@@ -21,13 +21,19 @@ export const flavors: Record<Flavor, Flavored> = {
     headings: {idComments: false},
     blocks: {autoClose: true, embeds: false, highlight: false, ownKinds: false}
   },
-  docusaurus: {escape: false, blocks: {titles: true, autoClose: true, titleAttribute: true}},
-  jekyll: {escape: false, blocks: {markdownInHtml: true, embeds: false}},
-  mkdocs: {escape: false, headings: {style: 'python'}, blocks: {titles: true, admonition: true, markdownInHtml: true}},
+  docusaurus: {escape: false, attributes: {dottedIds: true}, blocks: {titles: true, autoClose: true, titleAttribute: true}},
+  jekyll: {escape: false, attributes: {dottedIds: true}, blocks: {markdownInHtml: true, embeds: false}},
+  mkdocs: {
+    escape: false,
+    headings: {style: 'python'},
+    attributes: {dottedIds: true},
+    blocks: {titles: true, admonition: true, markdownInHtml: true}
+  },
   obsidian: {escape: false, blocks: {alert: 'any'}},
   pandoc: {
     escape: false,
     headings: {style: 'pandoc'},
+    attributes: {dottedIds: true},
     blocks: {callout: [], figures: 'alt'},
     references: {headings: true}
   },
@@ -35,7 +41,7 @@ export const flavors: Record<Flavor, Flavored> = {
   vitepress: {
     escape: false,
     headings: {style: 'vitepress'},
-    attributes: {trailing: true},
+    attributes: {dottedIds: true, trailing: true},
     blocks: {titles: true, autoClose: true, callout: vitepressKinds},
     links: {routes: true}
   }
