@@ -59,5 +59,5 @@ test.each([
 test('in the manual, a sample of markdown keeps its annotations', () => {
   const sample = '```js\nstop() // [code! --]\n```'
   const args = ['packages/yamd-cli/bin.js', '--standalone', '--config', 'scripts/docs.config.js']
-  expect(node(args, `~~~markdown\n${sample}\n~~~`).stdout).toContain(sample)
+  expect(node(args, `~~~markdown\n${sample}\n~~~`).stdout.replace(/<\/?span[^>]*>/g, '')).toContain(sample)
 })

@@ -44,7 +44,7 @@ export function toAside(callout: Callout): Nodes {
     ...{spelling}
   }
 
-  const classes = classesOf(callout).filter((name) => name !== 'hint' && name !== kind)
+  const classes = classesOf(callout).filter((name) => name !== 'hint' && name !== (kind === 'hint' ? 'tip' : kind))
   const properties = {...others, ...(role !== 'note' && {role}), ...(classes.length > 0 && {className: classes})}
   return Object.keys(properties).length > 0 ? carry(aside, properties) : aside
 }

@@ -12,3 +12,8 @@ export function kindOf(word: string): string {
 export function hasStyle(kind: string): boolean {
   return knownKind.test(kind) && kind === kind.toLowerCase() && kind !== 'details'
 }
+
+/** Every callout has the class `hint`, so the kind of that name takes the class of its synonym in MkDocs and Obsidian. */
+export function classOfKind(kind: string): string {
+  return kind === 'hint' ? 'tip' : kind
+}

@@ -2,7 +2,7 @@ import type {ElementContent, Properties} from 'hast'
 import type {Definition, Nodes, Root} from 'mdast'
 import {addClasses, definitionsIn, flatten, type Message, type Placed, type Report} from 'yamd-feature'
 import {type Embeds, isKnownKind, resolveEmbed} from './embeds.js'
-import {hasStyle} from './kinds.js'
+import {classOfKind, hasStyle} from './kinds.js'
 import {isOthersNode} from './own.js'
 import type {BlockTitle, Callout, Embed, Figure, FigureCaption, Tab, Tabs} from './types.js'
 
@@ -75,7 +75,7 @@ function renderCallout(node: Callout, options: Rendering): undefined {
   const properties = fold
     ? fold === 'open' && {open: true}
     : {role: 'note', ...(icon?.trim() && {dataIcon: icon.trim()})}
-  renderAs(node, fold ? 'details' : 'div', ['hint', ...classesFor(node, [kind, ...classes], options)], properties || {})
+  renderAs(node, fold ? 'details' : 'div', ['hint', ...classesFor(node, [kind && classOfKind(kind), ...classes], options)], properties || {})
   if (node.children[0]?.type === 'blockTitle' || node.spelling?.untitled) return
   if (!(options.titles && kind) && !options.titleOf?.(node)) return
 

@@ -25,8 +25,8 @@ export function setUp(processor: Processor, settings: Settings, {host: told, par
   const defer = told ? undefined : deferInto(processor)
 
   // Ours must be the last extensions whatever the order of the plugins. A plugin that is added while the others are being
-  // attached is attached last.
-  processor.use(function (this: Processor): undefined {
+  // attached is attached last. rehype-yamd knows it by its name as one that changes no tree.
+  processor.use(function remarkYamdSetUp(this: Processor): undefined {
     // A copy of the processor inherits this plugin and these extensions, and then adds its own.
     if (this !== processor) return removeExtensions(this.data())
     if (!this.parser) remarkParse.call(this)
