@@ -1,3 +1,4 @@
+import {resolve} from 'node:path'
 import {defineConfig} from 'vitest/config'
 
 export default defineConfig({
@@ -9,6 +10,8 @@ export default defineConfig({
     // Test files share the modules that they load, and use every core.
     isolate: false,
     maxWorkers: '100%',
+    // The command keeps a record of its copies there.
+    env: {XDG_CACHE_HOME: resolve('node_modules/.cache')},
     testTimeout: 60_000
   }
 })

@@ -2,6 +2,7 @@ import {evaluate} from '@mdx-js/mdx'
 import * as runtime from 'react/jsx-runtime'
 import remarkMdxFrontmatter from 'remark-mdx-frontmatter'
 import remarkYamd from 'remark-yamd'
+import remarkYamdRender from 'remark-yamd/render'
 import {expect, test} from 'vitest'
 import {format, html} from './support/pipeline.ts'
 
@@ -19,6 +20,11 @@ const page = '# A "b" {#a}\n\n## C'
 
 test.each(['md', 'mdx'])('a page in the format %s exports its title and its outline', async (format) => {
   expect(await exportsOf(page, true, {format})).toEqual({title: 'A "b"', toc})
+})
+
+test('so does the entry that only renders', async () => {
+  const remarkPlugins = [[remarkYamdRender, {exports: true, frontmatter: false}]]
+  expect(await evaluate(page, {...runtime, remarkPlugins})).toMatchObject({title: 'A "b"', toc})
 })
 
 test('it is off by default', async () => {

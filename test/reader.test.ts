@@ -1,12 +1,11 @@
 // The reader, as the hosts' adapters use it.
 
 import remarkGfm from 'remark-gfm'
-import {createReader, toSettings} from 'remark-yamd/internal'
+import {createReader, tools, toSettings} from 'remark-yamd/internal'
 import {build} from 'rolldown'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
 import {expect, test} from 'vitest'
-import {readFrontmatter} from '../packages/mdast-util-yamd-frontmatter/dist/index.js'
 import {reader} from './support/pipeline.ts'
 
 test('it needs nothing of unified or remark', async () => {
@@ -22,7 +21,7 @@ test('told of GFM, it gives what the plugin gives beside remark-gfm', () => {
   const {read, derive} = createReader(toSettings({}), {gfm: {syntax, fromMarkdown}})
   const [ours, theirs] = [new VFile(text), new VFile(text)]
   const tree = read(text)
-  derive(tree, ours, readFrontmatter)
+  derive(tree, ours, tools)
   const processor = reader({flags: ['gfm']})
 
   expect(tree).toEqual(processor.runSync(processor.parse(theirs), theirs))
@@ -45,7 +44,7 @@ test('a feature that is added brings its option, and derives after the others', 
   }
   const {read, derive} = createReader(toSettings({count: 'headings'}, {count}))
   const file = new VFile()
-  derive(read('# a\n# b'), file, readFrontmatter)
+  derive(read('# a\n# b'), file, tools)
 
   expect(file.data.headings).toBe(2)
   expect(() => toSettings({count: 1}, {count})).toThrow('option `count` must be a string')

@@ -6,8 +6,9 @@ import {join, relative} from 'node:path'
 import {root} from '../../scripts/packages.js'
 import {releases} from './releases.js'
 
-/** The tests of the repository itself, and those that draw random or very large inputs, which today's tests cover. */
+/** The tests of the repository and its docs, and those that draw random or very large inputs, which today's tests cover. */
 const leftOut = [
+  'docs',
   'docs-site',
   'manifest',
   'message-ids',

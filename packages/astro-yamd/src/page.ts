@@ -1,8 +1,7 @@
 // What happens to a page's tree on either processor, before the site's own plugins see it.
 
 import type {Nodes, Root} from 'mdast'
-import {readFrontmatter} from 'mdast-util-yamd-frontmatter'
-import {features, type Reader} from 'remark-yamd/internal'
+import {features, type Reader, tools} from 'remark-yamd/internal'
 import type {Point} from 'unist'
 import type {VFile} from 'vfile'
 import {type Derivation, definitionsIn, flatten, isRecord, type Message} from 'yamd-feature'
@@ -28,10 +27,12 @@ export async function preparePage(tree: Root, file: VFile, reader: Reader, page:
       const {line, column} = placeOfKey(readIfThere(page.path), keys)
       return {line: line - startOfBody().line + 1, column}
     }
-    return readFrontmatter(own, report) ?? {matter, valid: true, placeOf}
+    return tools.readFrontmatter(own, report) ?? {matter, valid: true, placeOf}
   }
 
-  await withHeadingIds(tree, site.choices.settings, () => reader.derive(tree, file, readMatter))
+  await withHeadingIds(tree, site.choices.settings, () =>
+    reader.derive(tree, file, {...tools, readFrontmatter: readMatter})
+  )
   lower(tree, page, site)
   if (site.styles) linkStyles(tree, site.styles)
 

@@ -75,7 +75,12 @@ function renderCallout(node: Callout, options: Rendering): undefined {
   const properties = fold
     ? fold === 'open' && {open: true}
     : {role: 'note', ...(icon?.trim() && {dataIcon: icon.trim()})}
-  renderAs(node, fold ? 'details' : 'div', ['hint', ...classesFor(node, [kind && classOfKind(kind), ...classes], options)], properties || {})
+  renderAs(
+    node,
+    fold ? 'details' : 'div',
+    ['hint', ...classesFor(node, [kind && classOfKind(kind), ...classes], options)],
+    properties || {}
+  )
   if (node.children[0]?.type === 'blockTitle' || node.spelling?.untitled) return
   if (!(options.titles && kind) && !options.titleOf?.(node)) return
 

@@ -1,7 +1,7 @@
 import type {Root} from 'mdast'
-import {readFrontmatter} from 'mdast-util-yamd-frontmatter'
 import type {Processor, Transformer} from 'unified'
 import {type Options, type Settings, toSettings} from './reader/settings.js'
+import {tools} from './reader/tools.js'
 import {type SetUp, setUp} from './set-up.js'
 import {addWriters} from './write.js'
 
@@ -18,5 +18,5 @@ export function attach(processor: Processor, settings: Settings, given: SetUp = 
       given.onReady?.(host)
     }
   })
-  return (tree, file) => readerOf().derive(tree, file, readFrontmatter)
+  return (tree, file) => readerOf().derive(tree, file, tools)
 }

@@ -19,10 +19,17 @@ export type {Options} from './index.js'
 export default function remarkYamdRender(this: Processor, options?: Readonly<Options> | null): Transformer<Root> {
   const settings = toSettings(options)
   const readerOf = setUp(this, settings, {onReady: (host) => forbidWriting(this, host)})
+  const exports = settings.optionsOf(features.exports)
 
-  if (!settings.optionsOf(features.frontmatter)) return (tree, file) => readerOf().derive(tree, file, readNothing)
+  if (!exports && !settings.optionsOf(features.frontmatter)) {
+    return (tree, file) => readerOf().derive(tree, file, {readFrontmatter: readNothing})
+  }
   // Asynchronous for every file, so that `processSync` fails at once and not only when front matter turns up.
-  return async (tree, file) => readerOf().derive(tree, file, await frontmatterReaderFor(tree))
+  return async (tree, file) =>
+    readerOf().derive(tree, file, {
+      readFrontmatter: await frontmatterReaderFor(tree),
+      addExport: exports && (await import('./features/add-export.js')).addExport
+    })
 }
 
 async function frontmatterReaderFor(tree: Root): Promise<Derivation['readFrontmatter']> {

@@ -9,7 +9,7 @@ import {
   utimesSync,
   writeFileSync
 } from 'node:fs'
-import {describe, expect, onTestFinished, test} from 'vitest'
+import {describe, expect, onTestFinished, test, vi} from 'vitest'
 import {bin, folder, yamd} from './yamd.js'
 
 function project(files, call = 'docs --out site --standalone') {
@@ -112,7 +112,8 @@ test.each([
 ])('a folder with no seals and no record, and a copy made %i s after its page', async (delay, ids, logo) => {
   const {build, cwd, read, write} = project(docs)
   await build()
-  rmSync(`${cwd}/site/.yamd-copies.json`)
+  vi.stubEnv('XDG_CACHE_HOME', folder())
+  onTestFinished(() => void vi.unstubAllEnvs())
   for (const name of ['site/index.html', 'site/README.html']) {
     write(name, read(name).replace(/<meta name="generator".*\n/, ''))
     utimesSync(`${cwd}/${name}`, 1e9, 1e9)
@@ -129,7 +130,7 @@ test('`--watch` updates the index and the copies', {timeout: 60_000}, async () =
   const child = spawn(process.execPath, [bin, 'docs', '--out', 'site', '--standalone', '--watch'], {cwd})
   onTestFinished(() => void child.kill())
   const until = (value) => expect.poll(value, {timeout: 20_000})
-  await until(() => existsSync(`${cwd}/site/.yamd-copies.json`)).toBe(true)
+  await until(() => existsSync(`${cwd}/site/logo.png`)).toBe(true)
   write('docs/logo.png', 'two')
   write('docs/README.md', '# Two\n\n![](logo.png)')
   await until(() => read('site/logo.png')).toBe('two')

@@ -48,7 +48,7 @@ test('copies what pages refer to, unless it is outside, hidden or ignored', asyn
       .split('\n')
       .map((line) => /^docs.a\.md:1:\d+: warning: `(.*?)` .*asset-skipped/.exec(line)?.[1])
   ).toEqual(['../f.txt', '.env', 'g.txt', 'link.txt'])
-  expect(list(`${cwd}/out`)).toEqual(['site/.yamd-copies.json', 'site/a.html', 'site/d.pdf', 'site/i/b c.png'])
+  expect(list(`${cwd}/out`)).toEqual(['site/a.html', 'site/d.pdf', 'site/i/b c.png'])
   expect(read(`${cwd}/out/site/d.pdf`)).toBe('d.pdf')
 })
 

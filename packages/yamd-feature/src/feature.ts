@@ -80,6 +80,8 @@ export interface Derivation {
     tree: Root,
     report: Report
   ): {matter: Record<string, unknown>; valid: boolean; placeOf: (...path: PropertyKey[]) => Point} | undefined
+  /** Has an MDX page export `value`. It is passed in for the same reason. */
+  addExport?: ((tree: Root, file: VFile, name: string, value: unknown) => undefined) | undefined
   /** The front matter, once that feature has read it. */
   frontmatter?: {matter: Record<string, unknown>; placeOf: ((...path: PropertyKey[]) => Point) | undefined}
   /** The options of another feature, or nothing if it is off. */

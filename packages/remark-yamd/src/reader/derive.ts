@@ -20,7 +20,10 @@ declare module 'vfile' {
   interface DataMap extends YamdData {}
 }
 
-type Context = Pick<Derivation, 'host' | 'readFrontmatter'>
+/** The large parts of deriving, which a browser bundle loads on demand. */
+export type Tools = Pick<Derivation, 'addExport' | 'readFrontmatter'>
+
+type Context = Tools & Pick<Derivation, 'host'>
 
 /** Walks the tree once, and has each feature derive what HTML and templates need. */
 export function derive(tree: Root, file: VFile, settings: Settings, context: Context): Promise<undefined> | undefined {

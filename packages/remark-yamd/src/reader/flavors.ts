@@ -21,7 +21,11 @@ export const flavors: Record<Flavor, Flavored> = {
     headings: {idComments: false},
     blocks: {autoClose: true, embeds: false, highlight: false, ownKinds: false}
   },
-  docusaurus: {escape: false, attributes: {dottedIds: true}, blocks: {titles: true, autoClose: true, titleAttribute: true}},
+  docusaurus: {
+    escape: false,
+    attributes: {dottedIds: true},
+    blocks: {titles: true, autoClose: true, titleAttribute: true}
+  },
   jekyll: {escape: false, attributes: {dottedIds: true}, blocks: {markdownInHtml: true, embeds: false}},
   mkdocs: {
     escape: false,

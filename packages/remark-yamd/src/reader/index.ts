@@ -3,8 +3,8 @@
 import type {Root} from 'mdast'
 import {fromYamd} from 'mdast-util-yamd'
 import type {VFile} from 'vfile'
-import type {Derivation, Extensions, Host, Lists} from 'yamd-feature'
-import {derive} from './derive.js'
+import type {Extensions, Host, Lists} from 'yamd-feature'
+import {derive, type Tools} from './derive.js'
 import {isYamd, yamdSyntax} from './dialect.js'
 import {withinLimits} from './limits.js'
 import {longTextExtensions} from './long-text.js'
@@ -23,7 +23,7 @@ export interface Reader {
   /** Reads markdown and no more. `lists` are for a host that has more extensions than it has told of. */
   readMarkdown(text: string, lists?: Lists): Root
   /** Works out what HTML and templates need, and reports. It is asynchronous only if a schema is. */
-  derive(tree: Root, file: VFile, readFrontmatter: Derivation['readFrontmatter']): Promise<undefined> | undefined
+  derive(tree: Root, file: VFile, tools: Tools): Promise<undefined> | undefined
 }
 
 export function createReader(settings: Settings, host: Host = {}, parse: ReadMarkdown = readWithMicromark): Reader {
@@ -49,7 +49,7 @@ export function createReader(settings: Settings, host: Host = {}, parse: ReadMar
         isYamd(file, settings) ? fromYamd(text, yamdOptions) : asMarkdown(text)
       ),
     readMarkdown,
-    derive: (tree, file, readFrontmatter) => derive(tree, file, settings, {host, readFrontmatter})
+    derive: (tree, file, tools) => derive(tree, file, settings, {host, ...tools})
   }
 
   /** Ours come last, so that micromark tries them before MDX's and GFM's. */

@@ -1,7 +1,7 @@
 import {copyFile} from 'node:fs/promises'
 import {relative} from 'node:path'
 import {VFile} from 'vfile'
-import {addError, source} from '../report.js'
+import {source} from '../report.js'
 import {judgeCopy, type Verdict} from './ownership.js'
 import {type CopyRecord, checksumOf} from './record.js'
 import type {Writer} from './writer.js'
@@ -41,9 +41,8 @@ export async function writeCopies(planned: Copies, writer: Writer, record: CopyR
     }
   }
 
-  const file = new VFile({path: relative('', record.path)})
-  await record.save().catch((error) => addError(file, error, 'output-failed'))
-  return [...files, file]
+  await record.save()
+  return files
 }
 
 export function warnOfKept(file: VFile, place: string): undefined {

@@ -1,15 +1,16 @@
-// A copy cannot carry a seal, so the output folder has a hidden file with the checksums of the copies in it.
+// A copy cannot carry a seal, so the checksums of a folder's copies are kept in the user's cache. The folder itself holds
+// only the site.
 
 import {createHash} from 'node:crypto'
 import {createReadStream, existsSync} from 'node:fs'
-import {readFile, writeFile} from 'node:fs/promises'
-import {join, relative, sep} from 'node:path'
+import {mkdir, readFile, writeFile} from 'node:fs/promises'
+import {homedir} from 'node:os'
+import {dirname, join, relative, sep} from 'node:path'
 import {isRecord} from 'yamd-feature'
-import {isFile} from '../paths.js'
+import {isFile, realPath} from '../paths.js'
 import {writeAtomically} from '../write.js'
 
 export interface CopyRecord {
-  path: string
   /** Whether an earlier build left it. */
   exists: boolean
   get(place: string): unknown
@@ -18,22 +19,29 @@ export interface CopyRecord {
 }
 
 export async function readRecord(out: string): Promise<CopyRecord> {
-  const path = join(out, '.yamd-copies.json')
+  const path = join(cacheFolder(), `${createHash('sha256').update(realPath(out)).digest('hex')}.json`)
   const before = await readText(path)
   const copies = new Map(entriesIn(before))
   const nameOf = (place: string): string => relative(out, place).replaceAll(sep, '/')
 
   return {
-    path,
     exists: existsSync(path),
     get: (place) => copies.get(nameOf(place)),
     set: (place, checksum) => void copies.set(nameOf(place), checksum),
     async save() {
       const left = [...copies].filter(([name]) => isFile(join(out, name))).sort(([a], [b]) => (a < b ? -1 : 1))
       const text = `${JSON.stringify({copies: Object.fromEntries(left)}, undefined, 2)}\n`
-      if (text !== before) await writeAtomically(path, (to) => writeFile(to, text))
+      if (text === before) return
+      // Without a record, a later build keeps a copy that is out of date, and says so.
+      await mkdir(dirname(path), {recursive: true})
+        .then(() => writeAtomically(path, (to) => writeFile(to, text)))
+        .catch(() => undefined)
     }
   }
+}
+
+function cacheFolder(): string {
+  return join(process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || join(homedir(), '.cache'), 'yamd')
 }
 
 /** Nothing for what cannot be read as a file. */
