@@ -133,7 +133,7 @@ function listAt(
   const title = titleAt(info, start, touchesLanguage)
   if (title) return {start, end: title.end, items: [{kind: 'pair', key: 'data-title', value: title.value}]}
 
-  const hugo = rules.syntax === 'angles' ? undefined : readHugoList(info, start)
+  const hugo = rules.syntax === 'angles' ? undefined : readHugoList(info, start, rules)
   // An attribute list would take `[1],linenos=true` for one value.
   if (hugo && hasHugoSetting(hugo)) return hugo
   const list = readList(info, start, rules)

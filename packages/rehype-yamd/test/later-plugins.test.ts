@@ -165,7 +165,7 @@ test.each([
 ])('%s leaves the list of plugins in its order, and adds %i to its end', (names, added) => {
   const processor = processorOf(pipeline(names))
   const before = [...processor.attachers]
-  const {attachers} = processor.freeze()
-  // remark-yamd adds one too.
+  // remark-yamd adds one plugin before remark-rehype, and one at the end.
+  const attachers = processor.freeze().attachers.filter(([plugin]) => plugin.name !== 'runSteps')
   expect([attachers.slice(0, before.length), attachers.length]).toEqual([before, before.length + added + 1])
 })

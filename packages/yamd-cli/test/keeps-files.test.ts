@@ -1,14 +1,5 @@
 import {spawn} from 'node:child_process'
-import {
-  existsSync,
-  readFileSync,
-  readlinkSync,
-  renameSync,
-  rmSync,
-  symlinkSync,
-  utimesSync,
-  writeFileSync
-} from 'node:fs'
+import {existsSync, readFileSync, readlinkSync, renameSync, symlinkSync, utimesSync, writeFileSync} from 'node:fs'
 import {describe, expect, onTestFinished, test, vi} from 'vitest'
 import {bin, folder, yamd} from './yamd.js'
 
