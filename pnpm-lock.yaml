@@ -278,6 +278,9 @@ importers:
       property-information:
         specifier: ^7.0.0
         version: 7.2.0
+      remark-gfm:
+        specifier: ^4.0.1
+        version: 4.0.1(supports-color@7.2.0)
       remark-lint:
         specifier: ^10.0.1
         version: 10.0.1(supports-color@7.2.0)
@@ -320,6 +323,9 @@ importers:
       remark-lint-unordered-list-marker-style:
         specifier: ^4.0.1
         version: 4.0.1
+      remark-mdx:
+        specifier: ^3.1.1
+        version: 3.1.1(supports-color@7.2.0)
       remark-parse:
         specifier: ^11.0.0
         version: 11.0.0(supports-color@7.2.0)
@@ -459,15 +465,9 @@ importers:
       remark-gemoji:
         specifier: ^8.0.0
         version: 8.0.0
-      remark-gfm:
-        specifier: ^4.0.1
-        version: 4.0.1(supports-color@7.2.0)
       remark-math:
         specifier: ^6.0.0
         version: 6.0.0(supports-color@7.2.0)
-      remark-mdx:
-        specifier: ^3.1.1
-        version: 3.1.1(supports-color@7.2.0)
       remark-mdx-frontmatter:
         specifier: ^6.0.0
         version: 6.0.0
@@ -525,6 +525,9 @@ importers:
       yamd-core:
         specifier: ^0.1.0
         version: link:packages/yamd-core
+      yamd-format:
+        specifier: ^0.1.0
+        version: link:packages/yamd-format
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -1479,6 +1482,9 @@ importers:
       yamd-feature:
         specifier: 0.1.0
         version: link:../yamd-feature
+      yamd-format:
+        specifier: 0.1.0
+        version: link:../yamd-format
 
   packages/yamd-core: {}
 
@@ -1508,6 +1514,33 @@ importers:
       vfile:
         specifier: ^6.0.0
         version: 6.0.3
+
+  packages/yamd-format:
+    dependencies:
+      '@types/mdast':
+        specifier: ^4.0.0
+        version: 4.0.4
+      remark-gfm:
+        specifier: ^4.0.1
+        version: 4.0.1(supports-color@7.2.0)
+      remark-mdx:
+        specifier: ^3.1.1
+        version: 3.1.1(supports-color@7.2.0)
+      remark-parse:
+        specifier: ^11.0.0
+        version: 11.0.0(supports-color@7.2.0)
+      remark-yamd:
+        specifier: 0.1.0
+        version: link:../remark-yamd
+      unified:
+        specifier: ^11.0.0
+        version: 11.0.5
+      vfile:
+        specifier: ^6.0.0
+        version: 6.0.3
+      yamd-feature:
+        specifier: 0.1.0
+        version: link:../yamd-feature
 
   packages/yamd-grammars: {}
 

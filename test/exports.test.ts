@@ -40,7 +40,8 @@ const pinned = {
   'remark-yamd': {'.': ['default', 'parseAttributes', 'parseFrontmatter'], './render': ['default']},
   'remark-yamd-native': {'.': ['default']},
   'yamd-cli': {},
-  'yamd-core': {'.': ['deserialize', 'parse', 'serialize', 'toYamd']}
+  'yamd-core': {'.': ['deserialize', 'parse', 'serialize', 'toYamd']},
+  'yamd-format': {'.': ['format']}
 }
 const released = [...packages].filter(([, manifest]) => !isInternal(manifest))
 

@@ -1,4 +1,5 @@
 import type {VFile} from 'vfile'
+import {placeOf} from 'yamd-format/internal'
 import type {Config} from './config.js'
 
 /** The `source` of the command's own messages. */
@@ -35,12 +36,7 @@ export function failsRendering(file: VFile, {options}: Config): boolean {
 /** Turn what was thrown into a fatal message, unless a plugin did so with `file.fail`. */
 export function addError(file: VFile, error: unknown, ruleId: string, reason = describeError(error)): undefined {
   if (file.messages.some((message) => message === error)) return
-  // MDX's syntax errors know their place, or name it.
-  const [, line, column] = /\((\d+):(\d+)-\d+:\d+\)/.exec(reason) ?? []
-  const place =
-    (error as Partial<VFile['messages'][number]> | undefined)?.place ??
-    (line ? {line: Number(line), column: Number(column)} : undefined)
-  file.message(reason, {place, ruleId, source}).fatal = true
+  file.message(reason, {place: placeOf(error, reason), ruleId, source}).fatal = true
 }
 
 /** What went wrong, without a stack trace. */

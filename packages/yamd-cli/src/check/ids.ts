@@ -3,10 +3,9 @@ import {raw} from 'hast-util-raw'
 import {foreignIds} from 'mdast-util-yamd-headings/internal'
 import remarkRehype from 'remark-rehype'
 import {walk} from 'yamd-feature'
+import {createParser, reuseProcessor} from 'yamd-format/internal'
 import type {Config} from '../config.js'
 import {openFile} from '../open.js'
-import {createParser} from '../processors.js'
-import {reuseProcessor} from '../reuse.js'
 import {walkHtml} from '../walk-html.js'
 
 /** Gives a function from a document to the ids in its page, or to `undefined` if there is no telling. */

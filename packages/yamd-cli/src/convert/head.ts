@@ -1,5 +1,5 @@
 import type {VFile} from 'vfile'
-import {findHead, namesLanguage} from '../front-matter.js'
+import {findHead, namesLanguage} from 'yamd-format/internal'
 import {source} from '../report.js'
 
 /**

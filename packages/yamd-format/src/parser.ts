@@ -1,15 +1,14 @@
 import type {Root} from 'mdast'
 import remarkMdx from 'remark-mdx'
 import type {Processor} from 'unified'
-import type {Config} from './config.js'
-import {createReader, isMdx} from './reader.js'
+import {createReader, isMdx, type Reading} from './reader.js'
 
 /**
  * The reader for a file that may be MDX, which the command can check and format, but not render. Docusaurus allows
  * HTML's comments in MDX, so the config key `mdx` does too.
  */
 export function createParser(
-  config: Config,
+  config: Reading,
   path: string,
   htmlComments: boolean = config.mdx
 ): Processor<Root, Root, Root> {

@@ -3,9 +3,9 @@
 
 import type {Nodes, Root} from 'mdast'
 import {isYamdTree, walk} from 'yamd-feature'
-import {findHead} from '../front-matter.js'
 import {findDelimited} from './delimited.js'
 import {isFenced, lineEnd, lineStart, Mask, type Range, rangeOf, type Source} from './edit.js'
+import {findHead} from './front-matter.js'
 import {type Parse, tryParse} from './harmless.js'
 
 /** What starts a block of another dialect, on a line that is text to us. */
