@@ -408,6 +408,9 @@ importers:
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
+      prettier-plugin-yamd:
+        specifier: ^0.1.0
+        version: link:packages/prettier-plugin-yamd
       publint:
         specifier: ^0.3.25
         version: 0.3.25
@@ -564,6 +567,9 @@ importers:
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
+      prettier-plugin-yamd:
+        specifier: ^0.1.0
+        version: link:../packages/prettier-plugin-yamd
       rehype-stringify:
         specifier: ^10.0.1
         version: 10.0.1
@@ -1144,6 +1150,49 @@ importers:
       micromark-util-types:
         specifier: ^2.0.0
         version: 2.0.3
+
+  packages/prettier-plugin-yamd:
+    dependencies:
+      '@types/mdast':
+        specifier: ^4.0.0
+        version: 4.0.4
+      mdast-util-gfm:
+        specifier: ^3.0.0
+        version: 3.1.0(supports-color@7.2.0)
+      mdast-util-math:
+        specifier: ^3.0.0
+        version: 3.0.0(supports-color@7.2.0)
+      mdast-util-mdx:
+        specifier: ^3.0.0
+        version: 3.0.0(supports-color@7.2.0)
+      micromark-extension-gfm:
+        specifier: ^3.0.0
+        version: 3.0.0
+      micromark-extension-math:
+        specifier: ^3.0.0
+        version: 3.1.0
+      micromark-extension-mdxjs:
+        specifier: ^3.0.0
+        version: 3.0.0
+      remark-yamd:
+        specifier: 0.1.0
+        version: link:../remark-yamd
+      remark-yamd-native:
+        specifier: 0.1.0
+        version: link:../remark-yamd-native
+      yamd-feature:
+        specifier: 0.1.0
+        version: link:../yamd-feature
+      yamd-format:
+        specifier: 0.1.0
+        version: link:../yamd-format
+    devDependencies:
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
 
   packages/rehype-yamd:
     dependencies:

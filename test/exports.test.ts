@@ -31,6 +31,7 @@ const pinned = {
       ' '
     )
   },
+  'prettier-plugin-yamd': {'.': ['default']},
   'rehype-yamd': {
     '.': ['default', 'sanitizeSchema', 'strictSanitizeSchema', 'transformerYamd'],
     './grammars': ['default'],

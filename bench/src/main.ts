@@ -6,6 +6,7 @@ import {astroSpeed} from './astro.js'
 import {commandSpeed, formatSpeed} from './command.js'
 import {generatedSpeed, pagesSpeed} from './markdown.js'
 import {markdownGrowth, nativeGrowth} from './markdown-growth.js'
+import {prettierSpeed} from './prettier.js'
 import {bundleSize} from './size.js'
 import {yamdGrowth, yamdSpeed} from './yamd.js'
 
@@ -17,6 +18,7 @@ const benchmarks: Record<string, (folders: string[]) => Promise<undefined> | und
   command: commandSpeed,
   format: formatSpeed,
   astro: astroSpeed,
+  prettier: prettierSpeed,
   size: bundleSize,
   'yamd-speed': yamdSpeed,
   'yamd-growth': yamdGrowth

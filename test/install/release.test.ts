@@ -3,7 +3,7 @@
 import {lstatSync, readdirSync, readFileSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {beforeAll, expect, test} from 'vitest'
-import {root} from '../../scripts/packages.js'
+import {packages, root} from '../../scripts/packages.js'
 import {blocksOf, pages} from '../support/docs.ts'
 import {createProject, evaluate, project, run, scratch, testProject} from './consumer.js'
 
@@ -85,6 +85,32 @@ test('the plugin alone is at most 110 packages and 12 MB, with no Shiki, MDX or 
 test('the integration for Astro installs alone', async () => {
   const folder = await follow(linesOf('packages/astro-yamd/readme.md', /^npm install/)[0], join(scratch, 'astro'))
   expect(await evaluate(`console.log((await import('astro-yamd')).default().name)`, folder)).toBe('astro-yamd\n')
+})
+
+const oldestPrettier = packages.get('prettier-plugin-yamd').peerDependencies.prettier.slice(1)
+
+test.each(['prettier', `prettier@${oldestPrettier}`])('the plugin works through the command of %s', async (name) => {
+  const readme = 'packages/prettier-plugin-yamd/readme.md'
+  const folder = await follow(
+    linesOf(readme, /^npm install/)[0].replace(' prettier ', ` ${name} `),
+    join(scratch, name)
+  )
+  const fileOf = (title) => `${blocksOf(readme).find(({meta}) => meta === `title="${title}"`).value}\n`
+  const pages = {
+    'a.md': [fileOf('before.md'), fileOf('after.md')],
+    'b.mdx': [':::tip\n* *a*{.b}\n:::\n', ':::tip\n- _a_{.b}\n:::\n'],
+    'c.yamd': ['# A\n\n\n\n*b*', '# A\n\n*b*\n'],
+    'd.md': ['* a', '- a\n']
+  }
+  writeFileSync(join(folder, '.prettierrc'), fileOf('.prettierrc'))
+  for (const [path, [text]] of Object.entries(pages)) writeFileSync(join(folder, path), text)
+  const prettier = (flag) => run(join(folder, 'node_modules/.bin/prettier'), [flag, ...Object.keys(pages)], folder)
+
+  await expect(prettier('--check')).rejects.toThrow('4 files')
+  await prettier('--write')
+  for (const [path, [, expected]] of Object.entries(pages))
+    expect(readFileSync(join(folder, path), 'utf8')).toBe(expected)
+  await prettier('--check')
 })
 
 test.each(['pnpm', 'yarn'])('%s installs it', async (name) => {

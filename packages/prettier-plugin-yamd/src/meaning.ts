@@ -1,0 +1,39 @@
+import type {Nodes} from 'mdast'
+
+/** Fields that say how or where a node was written, and not what it is. */
+const spellingFields = new Set(['data', 'info', 'label', 'position', 'source', 'spelling'])
+
+/** A string that is the same for two blocks if they give a reader the same. */
+export function meaningOf(block: Nodes): string {
+  return JSON.stringify(block, (key, value: unknown) => {
+    if (spellingFields.has(key) || value === null) return
+    if (typeof value !== 'object' || Array.isArray(value)) return value
+    // The two parsers of the native reader give the fields in different orders.
+    return Object.fromEntries(
+      Object.entries(simplify(value as Nodes)).sort(([left], [right]) => (left < right ? -1 : 1))
+    )
+  })
+}
+
+/** `node` without what Prettier is meant to change: where lines break, and the layout of code. */
+function simplify(node: Nodes): object {
+  const type: string | undefined = node.type
+  if (node.type === 'code') return {...node, value: node.lang ? '' : node.value, meta: squeeze(node.meta ?? '').trim()}
+  if (type === 'yaml' || type === 'toml' || /^mdx(?:jsEsm|\w*Expression)$/.test(type ?? '')) return {...node, value: ''}
+  if (node.type === 'list') return {...node, spread: node.spread || node.children.some(({spread}) => spread)}
+  if (node.type === 'listItem') return {...node, spread: undefined}
+  // Prettier gives each row all of its cells.
+  if (node.type === 'tableRow') {
+    const last = node.children.findLastIndex((cell) => cell.children.length > 0 || cell.attributeLists)
+    return {...node, children: node.children.slice(0, last + 1)}
+  }
+  if ('alt' in node) return {...node, alt: squeeze(node.alt ?? '')}
+  return 'value' in node && typeof node.value === 'string' ? {...node, value: squeeze(node.value)} : node
+}
+
+/** Prettier breaks and joins lines between Chinese and Japanese characters with no space. */
+function squeeze(text: string): string {
+  return text
+    .replace(/[ \t\n]+/g, ' ')
+    .replace(/(?<=[\u3000-\u9fff\uff00-\uffef]) | (?=[\u3000-\u9fff\uff00-\uffef])/g, '')
+}
