@@ -91,7 +91,9 @@ function findChanged(tree: Root, formatted: string, read: Read): number[] | unde
     after = read(formatted).children.map(meaningOf)
   } catch {
     // Prettier reads an older MDX, and may have broken any tag.
-    return tree.children.flatMap(({type}, index) => (type === 'mdxJsxFlowElement' ? index : []))
+    return tree.children.flatMap((block, index) =>
+      flatten(block).some(({node}) => node.type.startsWith('mdxJsx')) ? index : []
+    )
   }
 
   const changed: number[] = []
