@@ -1578,6 +1578,9 @@ importers:
       remark-parse:
         specifier: ^11.0.0
         version: 11.0.0(supports-color@7.2.0)
+      remark-preset-lint-yamd:
+        specifier: 0.1.0
+        version: link:../remark-preset-lint-yamd
       remark-yamd:
         specifier: 0.1.0
         version: link:../remark-yamd

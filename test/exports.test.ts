@@ -37,7 +37,7 @@ const pinned = {
     './grammars': ['default'],
     './style.css': './style.css'
   },
-  'remark-preset-lint-yamd': {'.': ['default', 'strict']},
+  'remark-preset-lint-yamd': {'.': ['default', 'strict', 'strictWith']},
   'remark-yamd': {'.': ['default', 'parseAttributes', 'parseFrontmatter'], './render': ['default']},
   'remark-yamd-native': {'.': ['default']},
   'yamd-cli': {},

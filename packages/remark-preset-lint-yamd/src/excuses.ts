@@ -4,12 +4,16 @@ import type {Nodes, Parents, Root} from 'mdast'
 import type {VFile} from 'vfile'
 import {isYamdTree} from 'yamd-feature'
 import {rangeOf, textOf} from './source.js'
+import {needsAsterisks, type Spellings} from './style.js'
 
 interface Place {
   node: Nodes
   /** The nearest first. */
   ancestors: Nodes[]
   source: string
+  /** The whole file. */
+  text: string
+  spellings: Spellings
 }
 
 type Excuse = (place: Place) => boolean
@@ -19,23 +23,25 @@ const never: Excuse = () => false
 const excuses: Record<string, Excuse> = {
   'blockquote-indentation': ({node}) => !startsOnFirstLine(node),
   'code-block-style': never,
-  'emphasis-marker': touchesEmphasis,
+  'emphasis-marker': needsOtherMarker,
   // An info string with a backtick needs tildes.
   'fenced-code-marker': ({source}) => /^~+[^\r\n]*`/.test(source),
   // `#` holds one line only. A list at the end is no closing sequence.
-  'heading-style': ({source}) =>
-    source.startsWith('#') ? !/\s#+\s*(?:[{<].*)?$/.test(source) : /[\r\n][\s\S]+?[\r\n]./.test(source),
+  'heading-style': ({source, spellings}) =>
+    source.startsWith('#')
+      ? !/\s#+\s*(?:[{<].*)?$/.test(source)
+      : spellings.heading === 'any' || /[\r\n][\s\S]+?[\r\n]./.test(source),
   'list-item-bullet-indent': never,
   'list-item-content-indent': ({ancestors}) => ancestors[0]?.attributeLists !== undefined,
   'list-item-indent': ({node}) => !startsOnFirstLine(node),
   'ordered-list-marker-style': followsList,
-  'rule-style': ({source}) => /^\*\*\* [{<]/.test(source),
-  'strong-marker': touchesEmphasis,
+  'rule-style': isAllowedRule,
+  'strong-marker': needsOtherMarker,
   'unordered-list-marker-style': (place) => followsList(place) || looksLikeRule(place)
 }
 
 /** Takes back the style messages that no rewriting could satisfy. */
-export function excuseUnavoidable(): (tree: Root, file: VFile) => undefined {
+export function excuseUnavoidable(spellings: Spellings): (tree: Root, file: VFile) => undefined {
   return (tree, file) => {
     const text = textOf(file)
     file.messages = file.messages.filter(({ruleId = '', source, ancestors: path = []}) => {
@@ -43,7 +49,7 @@ export function excuseUnavoidable(): (tree: Root, file: VFile) => undefined {
       const [node, ...ancestors] = path.toReversed() as Nodes[]
       // The formatter leaves JSX as it is, with the markdown in it.
       if (isYamdTree(tree) || ancestors.some(({type}) => type.startsWith('mdx'))) return false
-      return !(node && excuses[ruleId]?.({node, ancestors, source: text.slice(...rangeOf(node))}))
+      return !(node && excuses[ruleId]?.({node, ancestors, source: text.slice(...rangeOf(node)), text, spellings}))
     })
   }
 }
@@ -51,6 +57,22 @@ export function excuseUnavoidable(): (tree: Root, file: VFile) => undefined {
 function startsOnFirstLine(node: Nodes): boolean {
   const [first] = 'children' in node ? node.children : []
   return first !== undefined && first.type !== 'html' && first.position?.start.line === node.position?.start.line
+}
+
+/** Dashes would open front matter at the start of a file. In an item, they may join its bullet or underline its text. */
+function isAllowedRule({node, ancestors, source, spellings}: Place): boolean {
+  const markers = source.replace(/ [{<].*/s, '')
+  if (markers === spellings.rule) return true
+  const [parent] = ancestors
+  const isInList = ancestors.some(({type}) => type === 'list')
+  if (spellings.rule === '---')
+    return markers === '***' && (isInList || (parent?.type === 'root' && parent.children[0] === node))
+  // `* ***` would be one rule.
+  return spellings.rule[0] === spellings.bullet && parent?.type === 'listItem' && parent.children[0] === node
+}
+
+function needsOtherMarker(place: Place): boolean {
+  return touchesEmphasis(place) || (place.source.startsWith('*') && needsAsterisks(place.node, place.text))
 }
 
 /** Nested and adjacent emphasis needs both markers to pair up rightly. */

@@ -1,1 +1,2 @@
-export {recommended as default, strict} from './presets.js'
+export {recommended as default, strict, strictWith} from './presets.js'
+export type {Style} from './style.js'

@@ -12,14 +12,15 @@ import orderedListMarkerStyle from 'remark-lint-ordered-list-marker-style'
 import ruleStyle from 'remark-lint-rule-style'
 import strongMarker from 'remark-lint-strong-marker'
 import unorderedListMarkerStyle from 'remark-lint-unordered-list-marker-style'
-import type {Preset} from 'unified'
-import {alignedLines} from './aligned-lines.js'
+import type {PluggableList, Preset} from 'unified'
+import {alignedLines, alignedLinesOrTasks} from './aligned-lines.js'
 import {excuseUnavoidable} from './excuses.js'
 import {flavorNeeded} from './flavor-needed.js'
 import {formatterDamage} from './formatter-damage.js'
 import {asteriskRun, fullWidthMarker, strayClosingLine} from './lookalikes.js'
 import {misplacedFrontmatter} from './misplaced-frontmatter.js'
 import {missingId} from './missing-id.js'
+import {type Style, toSpellings} from './style.js'
 import {unreadList} from './unread-list.js'
 import {codeSpanOverItem, markdownHabit, trailingSpace} from './yamd.js'
 
@@ -42,31 +43,34 @@ const likelyMistakes = [
 export const recommended: Preset = {plugins: likelyMistakes}
 
 /** Also holds markdown to one spelling for each thing. Its settings make remark-stringify write that spelling. */
-export const strict: Preset = {
-  plugins: [
-    ...likelyMistakes,
-    [headingStyle, 'atx'],
-    [unorderedListMarkerStyle, '-'],
-    [orderedListMarkerStyle, '.'],
-    [emphasisMarker, '*'],
-    [strongMarker, '*'],
-    [codeBlockStyle, 'fenced'],
-    [fencedCodeMarker, '`'],
-    [ruleStyle, '***'],
-    [blockquoteIndentation, 2],
-    [listItemIndent, 'one'],
-    listItemBulletIndent,
-    listItemContentIndent,
-    alignedLines,
-    asteriskRun,
-    excuseUnavoidable
-  ],
-  settings: {
-    bullet: '-',
-    emphasis: '*',
-    strong: '*',
-    rule: '*',
-    fence: '`',
-    listItemIndent: 'one'
-  } as Preset['settings']
+export const strict: Preset = strictWith({})
+
+/** The preset `strict`, for a team's own spellings. */
+export function strictWith(style: Style): Preset {
+  const spellings = toSpellings('remark-preset-lint-yamd', style)
+  const {bullet, emphasis, strong, rule} = spellings
+  // remark-stringify has one marker for all rules, and dashes at the start of a file would open front matter.
+  const writtenRule = rule === '___' ? '_' : '*'
+  const fencedCode: PluggableList = [[codeBlockStyle, 'fenced']]
+  const listIndents: PluggableList = [[listItemIndent, 'one'], listItemBulletIndent, listItemContentIndent]
+
+  return {
+    plugins: [
+      ...likelyMistakes,
+      [headingStyle, 'atx'],
+      [unorderedListMarkerStyle, bullet],
+      [orderedListMarkerStyle, '.'],
+      [emphasisMarker, emphasis],
+      [strongMarker, strong],
+      ...(spellings.codeBlock === 'any' ? [] : fencedCode),
+      [fencedCodeMarker, '`'],
+      [ruleStyle, rule],
+      [blockquoteIndentation, 2],
+      ...(spellings.listIndent === 'any' ? [] : listIndents),
+      spellings.listIndent === 'any' ? alignedLinesOrTasks : alignedLines,
+      asteriskRun,
+      [excuseUnavoidable, spellings]
+    ],
+    settings: {bullet, emphasis, strong, rule: writtenRule, fence: '`', listItemIndent: 'one'} as Preset['settings']
+  }
 }

@@ -1,6 +1,7 @@
 import {existsSync} from 'node:fs'
 import {dirname, extname, join, relative, resolve} from 'node:path'
 import {fileURLToPath, pathToFileURL} from 'node:url'
+import {toSpellings} from 'remark-preset-lint-yamd/internal'
 import remarkYamd from 'remark-yamd'
 import type {Pluggable} from 'unified'
 import {unified} from 'unified'
@@ -70,11 +71,12 @@ async function toConfig(value: unknown, path: string, trust: Trust): Promise<Con
   const unknown = Object.keys(value).find((key) => !Object.hasOwn(defaultConfig, key))
   if (unknown)
     throw new Error(
-      `Unknown key \`${unknown}\`; expected \`options\`, \`mdx\`, \`css\`, \`remarkPlugins\` or \`rehypePlugins\``
+      `Unknown key \`${unknown}\`; expected \`options\`, \`mdx\`, \`style\`, \`css\`, \`remarkPlugins\` or \`rehypePlugins\``
     )
   const {options = {}, mdx = false} = value
   if (!isRecord(options)) throw new Error('Expected `options` to be an object')
   if (typeof mdx !== 'boolean') throw new Error('Expected `mdx` to be `true` or `false`')
+  const style = toSpellings('yamd', value.style)
   const sheets: unknown[] = [value.css ?? []].flat()
   // The file goes into pages, so a config must not be able to name just any.
   if (!sheets.every((sheet): sheet is string => typeof sheet === 'string' && /\.css$/i.test(sheet))) {
@@ -85,7 +87,7 @@ async function toConfig(value: unknown, path: string, trust: Trust): Promise<Con
   const remarkPlugins = await loadPlugins(value, 'remarkPlugins', path, trust)
   const rehypePlugins = await loadPlugins(value, 'rehypePlugins', path, trust)
   // Plugins check their options when they are attached.
-  const config = {options, mdx, css, remarkPlugins, rehypePlugins}
+  const config = {options, mdx, style, css, remarkPlugins, rehypePlugins}
   unified().use(remarkYamd, options).freeze()
   createReader(config).use(rehypePlugins).freeze()
   return config

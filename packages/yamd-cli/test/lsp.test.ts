@@ -110,6 +110,13 @@ test('the config applies, to untitled buffers too, and may log', async () => {
   expect(await (await start()).open('a.md', 'C:\\Users')).toMatchObject([{code: 'escape-dropped'}])
 })
 
+test('formatting follows the style of the config', async () => {
+  const editor = await start({'yamd.config.json': '{"style": "prettier"}'})
+  await editor.open('a.md', '*a*\n')
+
+  expect(await editor.format('a.md')).toMatchObject([{newText: '_a_\n'}])
+})
+
 test('a bad config is reported, and the outline still works', async () => {
   const editor = await start({'yamd.config.json': '{'})
   const message = expect.stringContaining('yamd.config.json')

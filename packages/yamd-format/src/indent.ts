@@ -1,4 +1,6 @@
 import type {Code, ListItem, Nodes, Parents} from 'mdast'
+import type {Spellings} from 'remark-preset-lint-yamd/internal'
+import {walk} from 'yamd-feature'
 import {type Edit, isFenced, lineEnd, lineStart, rangeOf, type Source} from './edit.js'
 import {closingFence} from './markers.js'
 
@@ -41,7 +43,7 @@ const movable = new Set<string>([
 const startsProse = /[\p{L}\p{N}*_`[("'“‘]/u
 
 /** One space after `>` and after an item's marker, and each further line in the column of the first. */
-export function indentEdits({text, tree}: Source): Edit[] {
+export function indentEdits({text, tree}: Source, style: Spellings): Edit[] {
   const edits: Edit[] = []
   collect(tree)
   return edits
@@ -52,7 +54,7 @@ export function indentEdits({text, tree}: Source): Edit[] {
       if (isIndented(node)) continue
       if (transparent.has(node.type) && node.type !== 'list' && !isQuote(node)) collect(node as Parents)
       else if (node.type !== 'blockTitle' && !hangsFromList(node, siblings[index - 1])) {
-        const edit = align(node, text)
+        const edit = style.listIndent === 'any' && holdsList(node) ? undefined : align(node, text)
         if (edit?.length) edits.push(edit)
       }
     }
@@ -133,6 +135,15 @@ function markFence(node: Code, lines: Line[], text: string): boolean {
     line.content = line.end - (code[index]?.length ?? 0)
     return text.slice(line.start, line.end).endsWith(code[index] ?? '')
   })
+}
+
+function holdsList(block: Nodes): boolean {
+  let found = false
+  walk(block, (node) => {
+    found ||= node.type === 'list'
+    return !found && node.type !== 'paragraph'
+  })
+  return found
 }
 
 /** One of MkDocs's blocks, whose content keeps its four spaces. */

@@ -1,3 +1,4 @@
+import {type Style, toSpellings} from 'remark-preset-lint-yamd/internal'
 import type {Options as YamdOptions} from 'remark-yamd'
 import type {Pluggable} from 'unified'
 import {boolean, checkOptions, is, isRecord, string} from 'yamd-feature'
@@ -12,6 +13,12 @@ export interface Options {
    * @default 'text.md'
    */
   path?: string | null | undefined
+  /**
+   * The spellings to write: `'prettier'`, or those that differ from the default.
+   *
+   * @default {}
+   */
+  style?: Style | null | undefined
   /**
    * The options of `remark-yamd`.
    *
@@ -34,6 +41,7 @@ export interface Options {
 
 const shape = {
   path: string,
+  style: is(`'prettier' or an object`, (value) => value === 'prettier' || isRecord(value)),
   options: is('an object', isRecord),
   mdx: boolean,
   remarkPlugins: is('a list', Array.isArray)
@@ -46,13 +54,14 @@ const shape = {
 export async function format(text: string, options?: Options | null): Promise<string> {
   if (typeof text !== 'string') throw new TypeError('yamd-format: expected the text as a string')
   const given = checkOptions('yamd-format', options, shape)
+  const style = toSpellings('yamd-format', given.style)
   const reading = {options: given.options ?? {}, mdx: given.mdx ?? false, remarkPlugins: given.remarkPlugins ?? []}
   // A mistake in the options is no fault of the text, so it throws here, with no place.
   createReader(reading).freeze()
   const mark = text.startsWith('\uFEFF') ? '\uFEFF' : ''
 
   try {
-    const result = await createFormatter(reading)(text.slice(mark.length), given.path || 'text.md')
+    const result = await createFormatter({...reading, style})(text.slice(mark.length), given.path || 'text.md')
     if (result.text === undefined) throw result.file.messages[0]
     return mark + result.text
   } catch (error) {

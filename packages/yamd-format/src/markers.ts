@@ -1,4 +1,5 @@
 import type {Code, Emphasis, Heading, List, Nodes, Parents, Strong, ThematicBreak} from 'mdast'
+import {needsAsterisks, type Spellings} from 'remark-preset-lint-yamd/internal'
 import {walk} from 'yamd-feature'
 import {type Edit, isFenced, lineEnd, lineStart, rangeOf, type Source} from './edit.js'
 import {tableEdit} from './table.js'
@@ -6,14 +7,24 @@ import {tableEdit} from './table.js'
 /** An indented block after these is their content for some tools. */
 const mayOwnIndent = new Set<string | undefined>(['code', 'definition', 'footnoteDefinition', 'html', 'list'])
 
-/** Gives each thing the marker that the strict subset names. */
-export function markerEdits({text, tree}: Source): Edit[] {
+interface Place {
+  parent: Parents
+  previous: Nodes | undefined
+  isInList: boolean
+}
+
+/** Gives each thing the marker that the style names. */
+export function markerEdits({text, tree}: Source, style: Spellings): Edit[] {
   const edits: Edit[] = []
+  let listEnd = 0
 
   walk(tree, (parent) => {
+    if (parent.type === 'list') listEnd = Math.max(listEnd, rangeOf(parent)[1])
+    const isInList = rangeOf(parent)[0] < listEnd
     const siblings: Nodes[] = 'children' in parent ? parent.children : []
     for (const [index, node] of siblings.entries()) {
-      const edit = node.position && editOf(node, text, parent as Parents, siblings[index - 1])
+      const edit =
+        node.position && editOf(node, text, {parent: parent as Parents, previous: siblings[index - 1], isInList}, style)
       if (edit?.length) edits.push(edit)
     }
     // Nested emphasis needs both markers, and the text of a short reference is its label.
@@ -23,18 +34,20 @@ export function markerEdits({text, tree}: Source): Edit[] {
   return edits
 }
 
-function editOf(node: Nodes, text: string, parent: Parents, previous: Nodes | undefined): Edit | undefined {
-  if (node.type === 'heading') return heading(node, text)
-  if (node.type === 'list') return list(node, text, previous)
-  if (node.type === 'thematicBreak') return rule(node, text)
+function editOf(node: Nodes, text: string, place: Place, style: Spellings): Edit | undefined {
+  const {parent, previous} = place
+  if (node.type === 'heading') return heading(node, text, style)
+  if (node.type === 'list') return list(node, text, previous, style)
+  if (node.type === 'thematicBreak') return rule(node, text, place, style)
   if (node.type === 'table') return tableEdit(node, text)
-  if (isAttention(node)) return attention(node, text)
+  if (isAttention(node)) return attention(node, text, parent, style[node.type])
   if (node.type !== 'code') return
   if (isFenced(node, text)) return fence(node, text)
+  if (style.codeBlock === 'any') return
   return parent.type === 'root' && !mayOwnIndent.has(previous?.type) ? indentedCode(node, text) : undefined
 }
 
-function heading(node: Heading, text: string): Edit | undefined {
+function heading(node: Heading, text: string, style: Spellings): Edit | undefined {
   const [start, end] = rangeOf(node)
   const lines = text.slice(start, end).split('\n')
   const [first = '', underline] = lines
@@ -44,6 +57,7 @@ function heading(node: Heading, text: string): Edit | undefined {
   if (lines.length > 2 || text[contentEnd - 1] === '#') return
 
   if (underline !== undefined) {
+    if (style.heading === 'any') return
     const markers = /^[ \t>]*[-=]+/.exec(underline)?.[0] ?? ''
     const textEnd = start + first.replace(/[ \t]+$/, '').length
     return [
@@ -63,10 +77,10 @@ function heading(node: Heading, text: string): Edit | undefined {
   return edit
 }
 
-function list(node: List, text: string, previous: Nodes | undefined): Edit | undefined {
+function list(node: List, text: string, previous: Nodes | undefined, style: Spellings): Edit | undefined {
   // Two lists in a row stay two only with different markers.
   if (previous?.type === 'list' && previous.ordered === node.ordered) return
-  const wanted = node.ordered ? '.' : '-'
+  const wanted = node.ordered ? '.' : style.bullet
 
   return node.children.flatMap((item) => {
     let [start] = rangeOf(item)
@@ -75,17 +89,38 @@ function list(node: List, text: string, previous: Nodes | undefined): Edit | und
   })
 }
 
-function rule(node: ThematicBreak, text: string): Edit | undefined {
+function rule(
+  node: ThematicBreak,
+  text: string,
+  {parent, previous, isInList}: Place,
+  style: Spellings
+): Edit | undefined {
   const [start, end] = rangeOf(node)
-  const markers = /^[-*_](?:[ \t]*[-*_])+/.exec(text.slice(start, end))?.[0] ?? '***'
-  return markers === '***' ? undefined : [{start, end: start + markers.length, text: '***'}]
+  const markers = /^[-*_](?:[ \t]*[-*_])+/.exec(text.slice(start, end))?.[0] ?? style.rule
+  if (isInList && markers === style.rule) return
+  // Dashes would open front matter at the start of a file. In an item, they may join its bullet or underline its text.
+  const avoidsDashes = (isInList && style.bullet !== '*') || (parent.type === 'root' && !previous)
+  const wanted = style.rule === '---' && avoidsDashes ? '***' : style.rule
+  const joinsBullet = parent.type === 'listItem' && !previous && wanted[0] === style.bullet
+  const underlines =
+    wanted === '---' &&
+    previous?.type === 'paragraph' &&
+    lineEnd(text, rangeOf(previous)[1]) + 1 === lineStart(text, start)
+  if (joinsBullet || underlines) return
+  return markers === wanted ? undefined : [{start, end: start + markers.length, text: wanted}]
 }
 
-function attention(node: Emphasis | Strong, text: string): Edit | undefined {
+function attention(node: Emphasis | Strong, text: string, parent: Parents, marker: '*' | '_'): Edit | undefined {
   const [start, end] = rangeOf(node)
-  const markers = node.type === 'strong' ? '**' : '*'
-  if (text[start] !== '_' || node.children.some(isAttention) || text.slice(start, end).includes('*')) return
-  // In `__init__.py` and `/_a_/`, the underscores are part of a name.
+  const markers = node.type === 'strong' ? marker + marker : marker
+  if (text[start] === marker || node.children.some(isAttention)) return
+  // An underscore inside a word closes nothing.
+  const mayClose = marker === '*' ? /\*/ : /(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/u
+  if (mayClose.test(text.slice(start, end))) return
+  // Nested emphasis needs both markers, and Prettier gives the inner one asterisks.
+  if (marker === '_' && isAttention(parent)) return
+  if (marker === '_' && (needsAsterisks(node, text) || text[start - 1] === '_' || text[end] === '_')) return
+  // In `__init__.py`, `/_a_/` and `/*.a*/`, the markers are part of a name.
   const isInName = /[*/\\.:@=$]/.test(text.charAt(start - 1)) || /^(?:[*/\\@=(]|[.:]\w)/.test(text.slice(end, end + 2))
   if (isInName) return
   return [start, end - markers.length].map((at) => ({start: at, end: at + markers.length, text: markers}))

@@ -1,4 +1,5 @@
 import type {Root} from 'mdast'
+import {defaultSpellings, type Spellings} from 'remark-preset-lint-yamd/internal'
 import type {Processor} from 'unified'
 import {VFile} from 'vfile'
 import {isYamdTree} from 'yamd-feature'
@@ -23,7 +24,8 @@ const maxPasses = 20
 export type Formatter = (text: string, path: string) => Promise<{text?: string; file: VFile}>
 
 /** With `onlyCheck` it stops after one pass, which tells whether a text would change. */
-export function createFormatter(config: Reading, onlyCheck = false): Formatter {
+export function createFormatter(config: Reading & {style?: Spellings}, onlyCheck = false): Formatter {
+  const {style = defaultSpellings} = config
   const parserFor = parsersOf(config)
   const mdxParserFor = parsersOf({...config, mdx: true})
   const reader = createReader({...config, remarkPlugins: []})
@@ -37,7 +39,8 @@ export function createFormatter(config: Reading, onlyCheck = false): Formatter {
     const tree = parse(value)
     await reportFatal(tree, file, reader)
     if (file.messages.length > 0) return {file}
-    const formatted = formatSource({text: value, tree}, parse, parseAsMdx, onlyCheck ? 1 : maxPasses)
+    const propose = (source: Source): Edit[] => proposeEdits(source, style, parseAsMdx)
+    const formatted = formatSource({text: value, tree}, parse, propose, onlyCheck ? 1 : maxPasses)
     return {text: formatted.replaceAll('\n', /\r\n?|\n/.exec(text)?.[0] ?? '\n'), file}
   }
 }
@@ -60,10 +63,10 @@ async function reportFatal(tree: Root, file: VFile, reader: Processor<Root, Root
   file.messages = file.messages.filter((message) => message.fatal)
 }
 
-function formatSource(original: Source, parse: Parse, parseAsMdx: Parse | undefined, passes: number): string {
+function formatSource(original: Source, parse: Parse, propose: (source: Source) => Edit[], passes: number): string {
   let source = original
   for (let pass = 0; pass < passes; pass++) {
-    const next = applyHarmless(source, proposeEdits(source, parseAsMdx), parse)
+    const next = applyHarmless(source, propose(source), parse)
     if (next.text === source.text) break
     source = next
   }
@@ -71,9 +74,9 @@ function formatSource(original: Source, parse: Parse, parseAsMdx: Parse | undefi
 }
 
 /** The edits that the style asks for, less those that touch another tool's syntax or an earlier edit. */
-function proposeEdits(source: Source, parseAsMdx: Parse | undefined): Edit[] {
+function proposeEdits(source: Source, style: Spellings, parseAsMdx: Parse | undefined): Edit[] {
   // YAMD has one spelling for each marker, and its indents are markers too.
-  const edits = isYamdTree(source.tree) ? [] : [...markerEdits(source), ...indentEdits(source)]
+  const edits = isYamdTree(source.tree) ? [] : [...markerEdits(source, style), ...indentEdits(source, style)]
   const editsOutside = (foreign: Mask): Edit[] =>
     withoutClashes([...edits, ...gapEdits(source, foreign)], foreign, source.text)
 

@@ -1,4 +1,4 @@
-import preset, {strict as strictPreset} from 'remark-preset-lint-yamd'
+import preset, {strictWith} from 'remark-preset-lint-yamd'
 import type {VFile} from 'vfile'
 import {createParser, reuseProcessor} from 'yamd-format/internal'
 import type {Config} from '../config.js'
@@ -18,7 +18,7 @@ export function createChecker(config: Config, {site, strict, unsafe}: Options): 
   const checkLinks = createLinkCheck(config, site)
   const options = unsafe ? withUnsafeAttributes(config.options) : config.options
   const processorFor = reuseProcessor(config, (path) =>
-    createParser({...config, options}, path).use(strict ? strictPreset : preset)
+    createParser({...config, options}, path).use(strict ? strictWith(config.style) : preset)
   )
 
   return async (file) => {
