@@ -112,3 +112,12 @@ test.each([
   toYamd(parse(text), {report: ({ruleId}) => found.push(ruleId)})
   expect(found).toEqual(expected)
 })
+
+test.each([
+  ['***\n\na: b\n\n***\n', '***\n\na: b\n\n---\n'],
+  ['***\n\nSome words.\n\n***\n', '---\n\nSome words.\n\n---\n']
+])('with rules of dashes, %j is not written as front matter', (text, expected) => {
+  const written = reader().use(remarkStringify, {rule: '-'}).stringify(parse(text))
+  expect(written).toBe(expected)
+  expect(parse(written).children.map(({type}) => type)).toEqual(['thematicBreak', 'paragraph', 'thematicBreak'])
+})

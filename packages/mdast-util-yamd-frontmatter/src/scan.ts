@@ -119,6 +119,13 @@ export class Scan {
   }
 }
 
+/** Whether the first line of `text` opens front matter between fences. */
+export function opensFrontmatter(text: string): boolean {
+  const scan = new Scan({}, false)
+  for (const line of text.split('\n')) if (!scan.line(line)) break
+  return scan.size > 0
+}
+
 /** The word in `---yaml`, in lower case. */
 function languageOf(line: string): string | undefined {
   return /^---[ \t]*([a-z][\w-]*)[ \t]*$/i.exec(line)?.[1]?.toLowerCase()

@@ -1,9 +1,7 @@
 import type {Parser, ParserOptions, Plugin, Printer} from 'prettier'
 import {builders} from 'prettier/doc'
 import {parsers as theirParsers, printers as theirPrinters} from 'prettier/plugins/markdown'
-
 import {format as formatYamd} from 'yamd-format'
-
 import {formatPage} from './page.js'
 
 /** A root that is formatted already. */

@@ -49,7 +49,7 @@ export const strict: Preset = strictWith({})
 export function strictWith(style: Style): Preset {
   const spellings = toSpellings('remark-preset-lint-yamd', style)
   const {bullet, emphasis, strong, rule} = spellings
-  // remark-stringify has one marker for all rules, and dashes at the start of a file would open front matter.
+  // remark-stringify has one marker for all rules, and in a tight item dashes would underline the text above.
   const writtenRule = rule === '___' ? '_' : '*'
   const fencedCode: PluggableList = [[codeBlockStyle, 'fenced']]
   const listIndents: PluggableList = [[listItemIndent, 'one'], listItemBulletIndent, listItemContentIndent]

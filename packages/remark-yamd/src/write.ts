@@ -1,6 +1,7 @@
 import type {Nodes, Root} from 'mdast'
 import {defaultHandlers, type Handle, type Options as ToMarkdown, toMarkdown} from 'mdast-util-to-markdown'
 import {toYamd} from 'mdast-util-yamd'
+import {opensFrontmatter} from 'mdast-util-yamd-frontmatter/internal'
 import type {Compiler, Processor} from 'unified'
 import {isYamdTree, reportOnTree, takeMessages, type Writer} from 'yamd-feature'
 import {own, type ProcessorData} from './extensions.js'
@@ -62,8 +63,13 @@ function rootToMarkdown(
   const root: Handle = (tree: RootToWrite, ...rest) =>
     tree.data?.writeAs === 'yamd'
       ? toYamd(tree, {...yamdSyntax(settings), asText, report: (message) => reportOnTree(tree, message)})
-      : asMarkdown(prepare(tree) as Root, ...rest)
+      : keepFirstRule(tree, asMarkdown(prepare(tree) as Root, ...rest))
   return {handlers: {root}}
+}
+
+/** With remark-stringify's `rule: '-'`, the text between the first two rules could come back as front matter. */
+function keepFirstRule(tree: Root, text: string): string {
+  return tree.children[0]?.type === 'thematicBreak' && opensFrontmatter(text) ? text.replace('---', '***') : text
 }
 
 /** `extension`, with each handler leaving another plugin's node to that plugin's handler, if it has one. */

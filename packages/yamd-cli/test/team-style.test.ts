@@ -56,7 +56,7 @@ test('the strict rules report the default spellings under another style', async 
   ])
 })
 
-test('the preset makes remark-stringify write the style, but no dashes that open front matter', async () => {
+test('the preset makes remark-stringify write the style, but no rule of dashes', async () => {
   expect(String(await processWith('prettier', '* *a*\n\n***'))).toBe('- _a_\n\n***\n')
   expect(html(String(await processWith('prettier', '***\n\na: b\n\n***')))).toBe(html('***\n\na: b\n\n***'))
 })
