@@ -1,4 +1,4 @@
-import type {Nodes} from 'mdast'
+import type {Code, Nodes} from 'mdast'
 
 /** Fields that say how or where a node was written, and not what it is. */
 const spellingFields = new Set(['data', 'info', 'label', 'position', 'source', 'spelling'])
@@ -18,7 +18,7 @@ export function meaningOf(block: Nodes): string {
 /** `node` without what Prettier is meant to change: where lines break, and the layout of code. */
 function simplify(node: Nodes): object {
   const type: string | undefined = node.type
-  if (node.type === 'code') return {...node, value: node.lang ? '' : node.value, meta: squeeze(node.meta ?? '').trim()}
+  if (node.type === 'code') return {...node, value: layoutOf(node), meta: squeeze(node.meta ?? '').trim()}
   if (type === 'yaml' || type === 'toml' || /^mdx(?:jsEsm|\w*Expression)$/.test(type ?? '')) return {...node, value: ''}
   if (node.type === 'list') return {...node, spread: node.spread || node.children.some(({spread}) => spread)}
   if (node.type === 'listItem') return {...node, spread: undefined}
@@ -29,6 +29,23 @@ function simplify(node: Nodes): object {
   }
   if ('alt' in node) return {...node, alt: squeeze(node.alt ?? '')}
   return 'value' in node && typeof node.value === 'string' ? {...node, value: squeeze(node.value)} : node
+}
+
+/** Whether `node` is code that marks lines, by their numbers or with a comment. */
+export function hasLineMarks(node: Nodes): boolean {
+  if (node.type !== 'code') return false
+  return /\{[\d\s,-]+\}|\bhl_lines=/.test(node.meta ?? '') || /\[(?:!code|code!) /.test(node.value)
+}
+
+/** Prettier may lay code out anew. Where lines are marked, each has to keep its words, or other code would be marked. */
+function layoutOf(node: Code): string {
+  if (!node.lang) return node.value
+  return hasLineMarks(node)
+    ? node.value
+        .trimEnd()
+        .toLowerCase()
+        .replace(/[^\p{L}\p{N}\n]/gu, '')
+    : ''
 }
 
 /** Prettier breaks and joins lines between Chinese and Japanese characters with no space. */

@@ -2,7 +2,7 @@ import type {Nodes, Root} from 'mdast'
 import {format, type Options, type Plugin} from 'prettier'
 import {flatten} from 'yamd-feature'
 import {dedent, linesIn, mask} from './mask.js'
-import {meaningOf} from './meaning.js'
+import {hasLineMarks, meaningOf} from './meaning.js'
 import {findPieces, type Piece} from './pieces.js'
 import {type Read, readFirst} from './read.js'
 
@@ -22,7 +22,7 @@ export async function formatPage(text: string, style: Options): Promise<string |
 
   for (let tries = 0; tries < mostTries; tries++) {
     const pieces = findPieces(tree, text, frozen)
-    if (pieces.length === 0 && !hasFragileJsx(tree)) return
+    if (pieces.length === 0 && !isFragile(tree)) return
     const masked = mask(text, pieces, style.parser === 'mdx')
     const formatted = await masked?.unmask(await withPrettier(masked.text, style), linesOf)
     if (formatted === undefined || formatted === text) break
@@ -45,13 +45,13 @@ export async function formatPage(text: string, style: Options): Promise<string |
   }
 }
 
-/** Prettier reads an older MDX, and takes a tag out of its list item or its paragraph. Such a page is checked too. */
-function hasFragileJsx(tree: Root): boolean {
-  return flatten(tree).some(({node, parent}) =>
-    node.type === 'mdxJsxFlowElement'
-      ? parent?.type === 'listItem'
-      : node.type === 'mdxJsxTextElement' && node.position?.start.column === 1 && parent?.children[0] !== node
-  )
+/** Whether Prettier may change a page that has no piece. It reads an older MDX, and takes a tag out of its item or paragraph. */
+function isFragile(tree: Root): boolean {
+  return flatten(tree).some(({node, parent}) => {
+    if (node.type === 'mdxJsxFlowElement') return parent?.type === 'listItem'
+    if (node.type === 'mdxJsxTextElement') return node.position?.start.column === 1 && parent?.children[0] !== node
+    return hasLineMarks(node)
+  })
 }
 
 /** Prettier would take the body of `!!! note` for code or for more of that line, so it gets it as a page of its own. */
@@ -106,13 +106,17 @@ function findChanged(tree: Root, formatted: string, read: Read): number[] | unde
   return changed.length > 0 ? changed : after.length > before.length ? [before.length - 1] : undefined
 }
 
-/** Adds the changed blocks, or else those beside them. Tells whether there was one to add. */
+/** Adds for each changed block its marked code, or else the block, or else those beside it. Tells whether there was one to add. */
 function freeze({children}: Root, changed: number[], frozen: Set<Nodes>): boolean {
-  const count = frozen.size
-  for (const steps of [[0], [-1, 1]]) {
-    for (const index of changed)
-      for (const step of steps) if (children[index + step]) frozen.add(children[index + step] as Nodes)
-    if (frozen.size > count) return true
-  }
-  return false
+  const isNew = <Node extends Nodes>(node: Node | undefined): node is Node => node !== undefined && !frozen.has(node)
+  const own = changed.flatMap((index) => {
+    const block = children[index]
+    if (!isNew(block)) return []
+    const marked = flatten(block).flatMap(({node}) => (hasLineMarks(node) && isNew(node) ? node : []))
+    return marked.length > 0 ? marked : block
+  })
+  const added =
+    own.length > 0 ? own : changed.flatMap((index) => [children[index - 1], children[index + 1]]).filter(isNew)
+  for (const node of added) frozen.add(node)
+  return added.length > 0
 }

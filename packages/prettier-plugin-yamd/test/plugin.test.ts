@@ -63,6 +63,20 @@ test('a block whose meaning would change is left as it was written', async () =>
   await expectFormatted(`${kept}*d*\n`, `${kept}_d_\n`, {proseWrap: 'always', printWidth: 9})
 })
 
+test.each([
+  ['js {2}', 'a();b()\nc()'],
+  ['js', 'a();b() // [!code ++]'],
+  ['js hl_lines="1"', 'a(\n  1)']
+])('code is not laid out so that the marks of %j, %j would move', async (info, code) => {
+  const fence = `\`\`\`${info}\n${code}\n\`\`\`\n`
+  await expectFormatted(`${fence}\n*d*\n`, `${fence}\n_d_\n`)
+  await expectFormatted(`> *d*\n>\n${fence.replace(/^(?=.)/gm, '> ')}`, `> _d_\n>\n${fence.replace(/^(?=.)/gm, '> ')}`)
+})
+
+test('marked code is formatted where its lines stay', async () => {
+  await expectFormatted("```js {2}\na( 'b' )\nc()\n```\n", '```js {2}\na("b");\nc();\n```\n')
+})
+
 test('in MDX, a tag stays in its list item', async () => {
   const text = '1. a\n\n   <A>\n   - b\n     - c\n\n   </A>\n'
   await expectFormatted(`${text}\n*d*\n`, `${text}\n_d_\n`, {parser: 'mdx'})
