@@ -84,8 +84,11 @@ export function findPieces(tree: Root, text: string, frozen: Set<Nodes>): Piece[
     if (type === 'yaml' || type === 'toml')
       return 'source' in node && !/^(?:---|\+\+\+)[ \t]*\n[\s\S]*^(?:---|\+\+\+)\s*$/m.test(String(node.source))
     // Such a page's raw HTML may end where Prettier's goes on.
-    if (type === 'html')
-      return hasMarkdownInHtml && holdsBlocks.test(parent?.type ?? '') && !node.value.startsWith('<!--')
+    if (type === 'html') {
+      const next = lineEnd(rangeOf(node)[1]) + 1
+      const goesOn = !node.value.startsWith('<!--') && /[^\s>]/.test(text.slice(next, lineEnd(next)))
+      return hasMarkdownInHtml && goesOn && holdsBlocks.test(parent?.type ?? '')
+    }
     const hasEndList = node.attributeLists?.some(({place}) => !onOwnLine.has(place)) === true
     const isUnderlined = type === 'heading' && node.position?.start.line !== node.position?.end.line
     return hasEndList && (type === 'definition' || type === 'thematicBreak' || isUnderlined)

@@ -73,6 +73,10 @@ test.each([
   await expectFormatted(`> *d*\n>\n${fence.replace(/^(?=.)/gm, '> ')}`, `> _d_\n>\n${fence.replace(/^(?=.)/gm, '> ')}`)
 })
 
+test('markdown in HTML that CommonMark reads alike is left to Prettier', async () => {
+  await expectFormatted('<div markdown>\n\n\n* a\n\n</div>\n', '<div markdown>\n\n- a\n\n</div>\n')
+})
+
 test('marked code is formatted where its lines stay', async () => {
   await expectFormatted("```js {2}\na( 'b' )\nc()\n```\n", '```js {2}\na("b");\nc();\n```\n')
 })
