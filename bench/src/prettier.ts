@@ -4,9 +4,9 @@ import plugin from 'prettier-plugin-yamd'
 import {median, printTable} from './measure.js'
 import {type Page, sitesIn} from './pages.js'
 
-const rounds = 3
+const rounds = 5
 /** Whatever could be our syntax outside code, in any flavor. */
-const mayBeOurs = /[{\\]|<[#.]|\[!|\[toc\]|^[\s>]*(?::::|!!|\?\?\?|===)/im
+const mayBeOurs = /[{\\]|<[#.]|\smarkdown[=>]|\[!|\[toc\]|^[\s>]*(?::::|!!|\?\?\?|===)/im
 
 export async function prettierSpeed(folders: string[]): Promise<undefined> {
   const sites = folders
@@ -14,7 +14,7 @@ export async function prettierSpeed(folders: string[]): Promise<undefined> {
     .map(({folder, pages}) => ({name: basename(folder), pages: pages.filter(({mdx}) => !mdx)}))
   const plain = sites
     .flatMap(({pages}) => pages)
-    .filter(({text}) => !mayBeOurs.test(text.replace(/^ *(`{3,})[\s\S]*?\1/gm, '')))
+    .filter(({text}) => !text.includes('[!code') && !mayBeOurs.test(text.replace(/^ *(`{3,})(.*)[\s\S]*?\1/gm, '$2')))
   const rows: (number | string)[][] = []
 
   for (const {name, pages} of [...sites, {name: 'those of them with none of our syntax', pages: plain}]) {

@@ -31,10 +31,16 @@ function simplify(node: Nodes): object {
   return 'value' in node && typeof node.value === 'string' ? {...node, value: squeeze(node.value)} : node
 }
 
-/** Whether `node` is code that marks lines, by their numbers or with a comment. */
+const markByNumber = /\{[\d\s,-]+\}|\bhl_lines=/
+const markByComment = /\[(?:!code|code!) /
+
+/** Whether `node` is code that marks lines. */
 export function hasLineMarks(node: Nodes): boolean {
-  if (node.type !== 'code') return false
-  return /\{[\d\s,-]+\}|\bhl_lines=/.test(node.meta ?? '') || /\[(?:!code|code!) /.test(node.value)
+  return node.type === 'code' && (markByNumber.test(node.meta ?? '') || markByComment.test(node.value))
+}
+
+export function mayMarkLines(text: string): boolean {
+  return markByNumber.test(text) || markByComment.test(text)
 }
 
 /** Prettier may lay code out anew. Where lines are marked, each has to keep its words, or other code would be marked. */

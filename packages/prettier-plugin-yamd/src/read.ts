@@ -19,12 +19,25 @@ function optionsFor(markdownInHtml: boolean): Options {
   }
 }
 
+const constructs = [...toSettings(optionsFor(false)).features].flatMap(([feature, options]) =>
+  options ? (feature.extensions?.(options, {}) ?? []) : []
+)
+const markdownAttribute = /<\w[^<>]*\smarkdown[\s=>]/
+const usualFrontmatter = /^---\n(?:(?!\.\.\.).*\n)*?---\n/
+
+/** Whether one of our constructs may be in `text`, as their grammars tell without reading it. */
+export function mayHaveOurs(text: string): boolean {
+  // Prettier knows that front matter too. Under another line, it is no sign of ours.
+  const asked = usualFrontmatter.test(text) ? `#\n${text}` : text
+  return markdownAttribute.test(text) || constructs.some(({mayOccur}) => mayOccur(asked))
+}
+
 const readers = new Map<string, Reader>()
 
 /** Reads `text`, and gives the function that read it. MDX that only Prettier's older parser takes is read as markdown. */
 export async function readFirst(text: string, isMdx: boolean): Promise<{tree: Root; read: Read}> {
   // Prettier reads math, so in it nothing is ours. Without the attribute `markdown`, raw HTML is as CommonMark has it.
-  const needs = [isMdx, text.includes('$$'), /<\w[^<>]*\smarkdown[\s=>]/.test(text)] as const
+  const needs = [isMdx, text.includes('$$'), markdownAttribute.test(text)] as const
   const reader = readers.get(needs.join()) ?? (await readerFor(...needs))
   readers.set(needs.join(), reader)
   const {read} = reader
