@@ -1,8 +1,10 @@
+import type {Root} from 'mdast'
 import type {Parser, ParserOptions, Plugin, Printer} from 'prettier'
 import {builders} from 'prettier/doc'
 import {parsers as theirParsers, printers as theirPrinters} from 'prettier/plugins/markdown'
 import {format as formatYamd} from 'yamd-format'
 import {formatPage} from './page.js'
+import {parseIfPlain} from './plain.js'
 
 /** A root that is formatted already. */
 interface Formatted {
@@ -27,8 +29,11 @@ const printer: Printer = {
 function extend(name: 'markdown' | 'mdx' | 'remark'): Parser {
   const parser: Parser = theirParsers[name]
   async function parse(text: string, options: ParserOptions): Promise<unknown> {
+    const theirTree = async (): Promise<Root> => parser.parse(text, options)
+    const plain = name === 'mdx' ? undefined : await parseIfPlain(text, theirTree)
+    if (plain) return plain
     const formatted = await formatPage(text, {...options, parser: name})
-    return formatted === undefined ? parser.parse(text, options) : rootOf(formatted, text)
+    return formatted === undefined ? theirTree() : rootOf(formatted, text)
   }
   return {...parser, astFormat, parse}
 }

@@ -2,9 +2,9 @@ import type {Nodes, Root} from 'mdast'
 import {format, type Options, type Plugin} from 'prettier'
 import {flatten} from 'yamd-feature'
 import {dedent, linesIn, mask} from './mask.js'
-import {hasLineMarks, mayMarkLines, meaningOf} from './meaning.js'
+import {hasLineMarks, meaningOf} from './meaning.js'
 import {findPieces, type Piece} from './pieces.js'
-import {mayHaveOurs, type Read, readFirst} from './read.js'
+import {type Read, readFirst} from './read.js'
 
 /** Stands among the plugins while Prettier formats a text for us, which then must not come to us again. */
 type Pass = Plugin & {passedText?: string}
@@ -15,7 +15,6 @@ const mostTries = 12
 /** Formats a page that has our syntax, and gives nothing for any other. */
 export async function formatPage(text: string, style: Options): Promise<string | undefined> {
   if (style.plugins?.some((plugin) => (plugin as Pass).passedText === text)) return
-  if (style.parser !== 'mdx' && !mayHaveOurs(text) && !mayMarkLines(text)) return
   const {tree, read} = await readFirst(text, style.parser === 'mdx')
   if (tree.children[0]?.type === 'unparsed') return
   const frozen = new Set<Nodes>()

@@ -77,6 +77,11 @@ test('markdown in HTML that CommonMark reads alike is left to Prettier', async (
   await expectFormatted('<div markdown>\n\n\n* a\n\n</div>\n', '<div markdown>\n\n- a\n\n</div>\n')
 })
 
+test('our syntax between what only looks like fences is kept', async () => {
+  const page = (bullet) => `<!--\n\`\`\`\n-->\n\n${bullet} a\n{.b}\n\n<!--\n\`\`\`\n-->\n`
+  await expectFormatted(page('*'), page('-'))
+})
+
 test('marked code is formatted where its lines stay', async () => {
   await expectFormatted("```js {2}\na( 'b' )\nc()\n```\n", '```js {2}\na("b");\nc();\n```\n')
 })
