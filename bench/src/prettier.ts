@@ -6,7 +6,7 @@ import {type Page, sitesIn} from './pages.js'
 
 const rounds = 5
 /** Whatever could be our syntax outside code, in any flavor. */
-const mayBeOurs = /[{\\]|<[#.]|\smarkdown[=>]|\[!|\[toc\]|^[\s>]*(?::::|!!|\?\?\?|===)/im
+const mayBeOurs = /[{\\]|<[#.]|\smarkdown[=>]|hl_lines|\[!|\[toc\]|^[\s>]*(?::::|!!|\?\?\?|===)/im
 
 export async function prettierSpeed(folders: string[]): Promise<undefined> {
   const sites = folders
