@@ -19,7 +19,7 @@ beforeAll(async () => {
   await run('git', ['init'], repository)
   await run('git', ['add', '.'], repository)
   await run('git', [...settings, 'commit', '--message', 'Test'], repository)
-  await install([`git+${pathToFileURL(repository)}`, 'remark-rehype', 'rehype-stringify'])
+  await install([`git+${pathToFileURL(repository)}`, 'prettier', 'remark-rehype', 'rehype-stringify'])
 })
 
 testProject((name) => (name === 'remark-yamd' ? name : `remark-yamd/${name}`))
